@@ -1,0 +1,30 @@
+"""The error for a user's mistake, and its usual wordings."""
+
+import difflib
+import logging
+from collections.abc import Iterable
+
+log = logging.getLogger("xiangyin")
+
+
+class InputError(ValueError):
+    """A mistake in what the user gave. The message is one line that names the cause."""
+
+
+def unknown(what: str, name: str, valid: Iterable[str]) -> str:
+    """Word the refusal of a name, with the nearest valid one."""
+    names = sorted(valid)
+    refusal = f"unknown {what} {name[:60]!r}"
+    if not names:
+        return f"{refusal}; there is none to choose from"
+    if close := difflib.get_close_matches(name[:60], names, n=1, cutoff=0.5):
+        return f"{refusal}; did you mean {close[0]!r}?"
+    more = ", ..." if len(names) > 16 else ""
+    return f"{refusal}; choose from {', '.join(names[:16])}{more}"
+
+
+def missing_extra(extra: str, purpose: str) -> InputError:
+    """The error for a feature whose optional dependencies are not installed."""
+    return InputError(
+        f"{purpose} needs the '{extra}' extra: run pip install \".[{extra}]\" in the Xiangyin folder"
+    )

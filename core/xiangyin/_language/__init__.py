@@ -1,0 +1,1 @@
+"""Language files: reading, inheritance and validation."""

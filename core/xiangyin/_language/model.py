@@ -1,0 +1,76 @@
+"""A language, as the stages see it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from xiangyin._language.node import Node
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Part:
+    """A piece of a recipe: a stretch of a phone that the voice did record."""
+
+    source: str  # that phone's name
+    span: tuple[float, float] = (0.0, 1.0)  # the stretch, as fractions of its length
+    share: float = 1.0  # of the new phone's length; a recipe's shares add up to 1
+    gain: float = 0.0  # dB
+    nasal: float = 0.0  # 0 to 1
+    voiced: bool | None = None  # None keeps the source's voicing
+    mix: Part | None = None  # a second sound blended in, its ``share`` being its weight
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PhoneSpec:
+    """An initial or final. A voice that lacks one of this name and IPA follows ``recipe``."""
+
+    name: str  # unique in the language, and safe for HTK
+    spelling: str  # as shown to people, such as SAMPA-LZ
+    ipa: str
+    is_final: bool
+    classes: frozenset[str] = frozenset()
+    recipe: tuple[Part, ...] = ()
+    plain: str = ""  # for an erhua final, the name of the final without erhua
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Tone:
+    name: str
+    contour: str  # Chao digits, 1 low to 5 high
+    neutral: bool = False  # short and weak
+    length: float = 1.0  # factor on the final's duration
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """A stage that the language picks: the step's name, the plugin's name and its options."""
+
+    step: str
+    use: str
+    options: Mapping[str, object] = field(default_factory=dict)
+    place: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True, eq=False)
+class Language:
+    """A validated language file, merged with those it extends."""
+
+    name: str
+    title: str
+    path: Path
+    ancestors: tuple[str, ...]  # the names it extends, nearest first
+    tags: tuple[str, ...]  # BCP 47
+    stages: Mapping[str, tuple[Step, ...]]  # normalizer, segmenter, g2p, prosody, selector, backend
+    voice: Path | None  # a voice folder; None is the embedded voice
+    initials: Mapping[str, PhoneSpec]  # by their keys in the file
+    finals: Mapping[str, PhoneSpec]
+    erhua: Mapping[str, PhoneSpec]  # each final's erhua form, by the final's key
+    phones: Mapping[str, PhoneSpec]  # all of the above, by name
+    tones: Mapping[int, Tone]
+    source: Node  # the merged file; stages read and validate their own sections of it
+
+    @property
+    def backend(self) -> str:
+        return self.stages["backend"][0].use

@@ -1,0 +1,12 @@
+"""Limits on input, set well above real use. docs/limits.md explains them."""
+
+MAX_FILE_BYTES = 64 << 20
+MAX_TEXT_CHARS = 10_000_000
+MAX_SPEAK_SECONDS = 3600  # of audio held in memory at once; streaming has no limit
+MAX_SENTENCE_SECONDS = 4 * 3600
+MAX_PAUSE_SECONDS = 60
+MAX_YAML_BYTES = 2 << 20
+MAX_YAML_DEPTH = 32
+MAX_YAML_NODES = 300_000  # counted with aliases expanded
+MAX_LANGUAGE_FILES = 64  # through ``extends`` and ``include``
+MAX_MODEL_BYTES = 1 << 30  # unpacked

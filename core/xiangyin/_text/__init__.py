@@ -1,0 +1,1 @@
+"""From input text to words: marks, sentences, the lexicon."""

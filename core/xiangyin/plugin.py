@@ -1,0 +1,44 @@
+"""What a plugin builds on: the hook marker, the stage protocols and the language."""
+
+from xiangyin._errors import missing_extra, unknown
+from xiangyin._hookspecs import Register, RegisterLanguage, hookimpl
+from xiangyin._language.model import Language, Part, PhoneSpec, Tone
+from xiangyin._language.node import Node
+from xiangyin._stages import (
+    G2P,
+    Backend,
+    Exporter,
+    Normalizer,
+    ProsodyPredictor,
+    Reader,
+    Segmenter,
+    Span,
+    Token,
+    UnitSelector,
+)
+from xiangyin._timing import FRAME, pitch_track
+
+__all__ = [
+    "FRAME",
+    "G2P",
+    "Backend",
+    "Exporter",
+    "Language",
+    "Node",
+    "Normalizer",
+    "Part",
+    "PhoneSpec",
+    "ProsodyPredictor",
+    "Reader",
+    "Register",
+    "RegisterLanguage",
+    "Segmenter",
+    "Span",
+    "Token",
+    "Tone",
+    "UnitSelector",
+    "hookimpl",
+    "missing_extra",
+    "pitch_track",
+    "unknown",
+]

@@ -1,0 +1,27 @@
+# Standard Mandarin, and the pipeline that the dialects inherit.
+version: 1
+title: Mandarin (普通话)
+tags: [zh, zh-CN, zh-Hans, cmn]
+include: [phones.yaml]
+
+stages:
+  normalizer: chinese
+  segmenter: jieba
+  g2p:
+    reading: pypinyin
+    syllables: pinyin
+    conversion: rules
+  prosody:
+    phrasing: rules
+    sandhi: rules
+    pitch: contours
+  selector: viterbi
+backend: parametric
+voice: embedded
+
+tones:
+  1: {name: 阴平, contour: 55}
+  2: {name: 阳平, contour: 35}
+  3: {name: 上声, contour: 214}
+  4: {name: 去声, contour: 51}
+  5: {name: 轻声, contour: 3, neutral: true}

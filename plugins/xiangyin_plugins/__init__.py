@@ -1,0 +1,1 @@
+"""The built-in plugins. Reach them by their registered names: these modules are not public API."""
