@@ -1,6 +1,21 @@
 """Speech synthesis and HTS labels for Mandarin and Chinese dialects."""
 
 from xiangyin._errors import InputError
+from xiangyin._results import Analysis, Speech
+from xiangyin._synthesizer import Synthesizer, languages
 from xiangyin._utterance import Break, Phone, Style, Syllable, Unit, Utterance, Word
 
-__all__ = ["Break", "InputError", "Phone", "Style", "Syllable", "Unit", "Utterance", "Word"]
+__all__ = [
+    "Analysis",
+    "Break",
+    "InputError",
+    "Phone",
+    "Speech",
+    "Style",
+    "Syllable",
+    "Synthesizer",
+    "Unit",
+    "Utterance",
+    "Word",
+    "languages",
+]

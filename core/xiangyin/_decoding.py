@@ -41,9 +41,13 @@ def read_rows(path: Path | str, encoding: str | None = None) -> Iterator[tuple[i
 
     Cells are split at tabs; in a file without any, at commas or semicolons if most rows have them.
     """
+    return split_rows(read_text(path, encoding))
+
+
+def split_rows(text: str) -> Iterator[tuple[int, list[str]]]:
     lines = [
         (number, line)
-        for number, line in enumerate(read_text(path, encoding).split("\n"), 1)
+        for number, line in enumerate(text.split("\n"), 1)
         if line.strip() and not line.lstrip().startswith(("#", "sep="))
     ]
     delimiter = _delimiter([line for _, line in lines[:200]])

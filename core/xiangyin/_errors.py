@@ -10,6 +10,12 @@ log = logging.getLogger("xiangyin")
 class InputError(ValueError):
     """A mistake in what the user gave. The message is one line that names the cause."""
 
+    def __init__(self, message: str, *, line: int = 0, column: int = 0) -> None:
+        """A reader gives ``line`` and ``column``; whoever knows the file adds its name."""
+        place = f"line {line}, column {column}: " if column else f"line {line}: " if line else ""
+        super().__init__(place + message)
+        self.line = line
+
 
 def unknown(what: str, name: str, valid: Iterable[str]) -> str:
     """Word the refusal of a name, with the nearest valid one."""
@@ -26,5 +32,5 @@ def unknown(what: str, name: str, valid: Iterable[str]) -> str:
 def missing_extra(extra: str, purpose: str) -> InputError:
     """The error for a feature whose optional dependencies are not installed."""
     return InputError(
-        f"{purpose} needs the '{extra}' extra: run pip install \".[{extra}]\" in the Xiangyin folder"
+        f'{purpose} needs an extra: run pip install ".[{extra}]" in the Xiangyin folder'
     )

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Protocol
 
-from xiangyin._utterance import Style, Utterance
+from xiangyin._utterance import PLAIN, Style, Utterance
 
 if TYPE_CHECKING:
     import numpy as np
@@ -23,7 +23,7 @@ class Span:
 
     text: str
     offset: int  # of its first character in the input; the others follow it
-    style: Style = Style()
+    style: Style = PLAIN
     language: str = ""  # an installed language's name or tag
     voice: str = ""  # an installed voice's name
     readings: tuple[str, ...] = ()  # one a syllable; a closing "!" also keeps sandhi off it

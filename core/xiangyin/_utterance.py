@@ -27,6 +27,9 @@ class Style:
     emphasis: int = 0  # -1 reduced, 0 none, 1 moderate, 2 strong
 
 
+PLAIN = Style()
+
+
 @dataclass(slots=True)
 class Phone:
     """An initial or a final. ``name`` is a key of ``Language.phones``, and safe for HTK."""
@@ -46,7 +49,7 @@ class Syllable:
     suffix: str = ""  # a character fused into this syllable, such as an erhua 儿
     punctuation: str = ""  # unspoken text that follows
     kind: str = "text"  # the kind of its token
-    style: Style = Style()
+    style: Style = PLAIN
     marks: tuple[str, ...] = ()  # bookmarks that stand just before it
 
     # G2P.
@@ -125,11 +128,14 @@ class Utterance:
     opening: str = ""  # unspoken text before the first syllable
     words: list[Word] = field(default_factory=list)
     units: list[Unit] = field(default_factory=list)
-    pins: dict[int, str] = field(default_factory=dict)  # syllable index -> the user's choice of unit
+    pins: dict[int, str] = field(
+        default_factory=dict
+    )  # syllable index -> the user's choice of unit
     end_marks: tuple[str, ...] = ()  # bookmarks after the last syllable
     pause_before: float = 0.0  # seconds of leading silence
     start: float = 0.0  # seconds from the start of the whole audio
-    done: list[str] = field(default_factory=list)  # the steps that have run, and will not again
+    timed: bool = False  # durations and pauses were given, and outlast the prosody chain
+    done: list[str] = field(default_factory=list)  # steps, or whole chains, not to be run again
     warnings: list[str] = field(default_factory=list)
 
     @property

@@ -2,7 +2,7 @@
 version: 1
 title: Mandarin (普通话)
 tags: [zh, zh-CN, zh-Hans, cmn]
-include: [phones.yaml]
+include: [phones.yaml, sounds.yaml, sandhi.yaml]
 
 stages:
   normalizer: chinese

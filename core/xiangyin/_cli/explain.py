@@ -1,0 +1,44 @@
+"""An utterance as a table for people."""
+
+from xiangyin._cli.output import table
+from xiangyin._utterance import Utterance
+
+_HEADINGS = ("word", "pos", "char", "pinyin", "initial", "final", "ipa", "tone", "contour", "break")
+
+
+def describe(utterance: Utterance, explain: bool) -> str:
+    """One row a syllable. ``explain`` adds what decided each, and the units chosen."""
+    rows = [[*_HEADINGS, "ms", "why" if explain else ""]]
+    for word in utterance.words:
+        for index, s in enumerate(word.syllables):
+            changed = s.tone and s.tone != s.base_tone
+            rows.append(
+                [
+                    *(("", "") if index else (word.text, word.pos)),
+                    *(s.char + s.suffix, s.reading, s.initial, s.final, s.ipa),
+                    f"{s.base_tone}>{s.tone}" if changed else str(s.base_tone or ""),
+                    s.contour,
+                    f"#{s.break_after:d}" if s.break_after else "",
+                    f"{s.duration * 1000:.0f}" if s.duration else "",
+                    "; ".join(s.notes) if explain else "",
+                ]
+            )
+    return f"{utterance.prosody}\n{table(rows)}{_units(utterance) if explain else ''}\n"
+
+
+def _units(utterance: Utterance) -> str:
+    if not utterance.units:
+        return ""
+    syllables = utterance.syllables
+    details = {
+        key: None
+        for unit in utterance.units
+        for key, value in unit.details.items()
+        if not isinstance(value, list | dict)
+    }
+    rows = [["at", "unit", "source", *details]]
+    for unit in utterance.units:
+        text = "".join(s.char + s.suffix for s in syllables[unit.first : unit.first + unit.count])
+        cells = (str(unit.details.get(key, "")) for key in details)
+        rows.append([str(unit.first), text, unit.source, *cells])
+    return "\n" + table(rows)

@@ -1,0 +1,60 @@
+"""What is installed: ``tts languages``, ``tts plugins`` and ``tts voice list``."""
+
+import json
+from typing import Annotated
+
+import typer
+
+from xiangyin import _registry
+from xiangyin._cli.output import emit, table
+from xiangyin._errors import InputError, log
+from xiangyin._language.loader import load_language
+from xiangyin._voices import EMBEDDED, installed_voices, read_manifest
+
+AsJson = Annotated[bool, typer.Option("--json", help="JSON, for programs.")]
+
+
+def languages(as_json: AsJson = False) -> None:
+    """List the installed languages."""
+    registry = _registry.installed()
+    rows = []
+    for name in sorted(registry.entries["language"]):
+        try:
+            language = load_language(name, registry)
+        except InputError as error:
+            log.warning("language %r failed to load: %s", name, error)
+            continue
+        tones = " ".join(tone.contour for tone in language.tones.values() if not tone.neutral)
+        rows.append(
+            [name, language.title, tones, "".join(language.ancestors[:1]), language.backend]
+        )
+    _show(["name", "title", "tones", "extends", "backend"], rows, as_json)
+
+
+def plugins(as_json: AsJson = False) -> None:
+    """List the installed plugins and what each provides."""
+    registry = _registry.installed()
+    rows = []
+    for plugin, origin in registry.origins.items():
+        if plugin in registry.failures:
+            rows.append([plugin, origin, "FAILED", registry.failures[plugin]])
+        for kind, entries in registry.entries.items():
+            if names := [entry.name for entry in entries.values() if entry.plugin == plugin]:
+                rows.append([plugin, origin, kind, ", ".join(names)])
+    _show(["plugin", "package", "kind", "names"], rows, as_json)
+
+
+def voices(as_json: AsJson = False) -> None:
+    """List the installed voices."""
+    rows = [[EMBEDDED, ", ".join(_registry.installed().entries["backend"]), ""]]
+    for name, folder in installed_voices().items():
+        try:
+            rows.append([name, ", ".join(read_manifest(folder)["backends"]), str(folder)])
+        except InputError as error:
+            log.warning("voice %r failed to load: %s", name, error)
+    _show(["name", "backends", "folder"], rows, as_json)
+
+
+def _show(headings: list[str], rows: list[list[str]], as_json: bool) -> None:
+    records = [dict(zip(headings, row, strict=True)) for row in rows]
+    emit([json.dumps(records, ensure_ascii=False) + "\n" if as_json else table([headings, *rows])])

@@ -1,0 +1,104 @@
+"""Groups of options that a command takes as one parameter."""
+
+import functools
+import inspect
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from xiangyin._cli.source import Source, open_source
+from xiangyin._errors import InputError
+
+Command = Callable[..., Any]
+Settings = dict[str, Any]
+"""The keyword arguments of a ``Synthesizer``, as plain values that can go to another process."""
+
+Lang = Annotated[
+    str, typer.Option("--lang", "-l", metavar="NAME|FILE", help="A language, or a language file.")
+]
+Encoding = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Of the text files, if it cannot be detected.")
+]
+
+
+def speech_options(command: Command) -> Command:
+    """Decorate a command: its parameter ``settings`` stands for ``--lang`` and the like."""
+    return _expand(command, "settings", _settings)
+
+
+def text_options(command: Command) -> Command:
+    """Decorate a command: its parameter ``source`` stands for TEXT, ``-f`` and ``--from``."""
+    return _expand(command, "source", _source)
+
+
+def _settings(
+    lang: Lang = "mandarin",
+    voice: Annotated[
+        str | None, typer.Option(metavar="NAME|DIR", help="An installed voice, or a voice folder.")
+    ] = None,
+    backend: Annotated[
+        str | None, typer.Option(metavar="NAME", help="In place of the language's backend.")
+    ] = None,
+    use: Annotated[
+        list[str] | None,
+        typer.Option(metavar="STAGE=NAME", help="Swap a stage; options follow as :KEY=VALUE."),
+    ] = None,
+    lexicon: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help="Words with your own readings.")
+    ] = None,
+    rate: Annotated[float, typer.Option(help="Speed: 1 is normal, from 0.25 to 4.")] = 1.0,
+    pitch: Annotated[float, typer.Option(help="Semitones up or down.")] = 0.0,
+    volume: Annotated[float, typer.Option(help="Amplitude: 1 is normal, up to 4.")] = 1.0,
+    sample_rate: Annotated[
+        int | None, typer.Option(metavar="HZ", help="By default the voice's own.")
+    ] = None,
+    encoding: Encoding = None,
+) -> Settings:
+    swaps = {}
+    for choice in use or []:
+        stage, _, name = choice.partition("=")
+        if not stage or not name:
+            raise InputError(f"--use takes STAGE=NAME, such as phrasing=tbl, not {choice!r}")
+        swaps[stage] = name
+    return {
+        **{"language": lang, "voice": voice, "backend": backend, "use": swaps},
+        **{"lexicon": [str(path) for path in lexicon or []], "encoding": encoding},
+        **{"rate": rate, "pitch": pitch, "volume": volume, "sample_rate": sample_rate},
+    }
+
+
+def _source(
+    text: Annotated[
+        list[str] | None, typer.Argument(metavar="[TEXT]", help="Or use -f, or standard input.")
+    ] = None,
+    file: Annotated[
+        Path | None, typer.Option("--file", "-f", metavar="FILE", help="Read the text from here.")
+    ] = None,
+    ssml: Annotated[bool, typer.Option("--ssml", help="The text is SSML.")] = False,
+    from_: Annotated[
+        str | None,
+        typer.Option("--from", metavar="FORMAT", help="text, ssml, json, lab; or by file suffix."),
+    ] = None,
+    encoding: Encoding = None,
+) -> Source:
+    return open_source(" ".join(text) if text else None, file, "ssml" if ssml else from_, encoding)
+
+
+def _expand(command: Command, name: str, build: Command) -> Command:
+    """Replace the parameter ``name`` by those of ``build``, whose result it then receives."""
+    own = dict(inspect.signature(command, eval_str=True).parameters)
+    del own[name]
+    added = inspect.signature(build).parameters
+
+    @functools.wraps(command)
+    def expanded(**values: Any) -> Any:
+        built = build(**{key: values[key] for key in added})
+        return command(**{key: values[key] for key in own}, **{name: built})
+
+    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in {**added, **own}.values()]
+    parameters.sort(key=lambda parameter: parameter.name not in own)
+    expanded.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    expanded.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return expanded

@@ -1,0 +1,46 @@
+"""What commands print: results, tables and progress."""
+
+import sys
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from xiangyin._atomic import write_text
+
+_Item = TypeVar("_Item")
+
+
+def emit(pieces: Iterable[str], path: Path | None = None) -> None:
+    """Write text to a file, atomically, or to standard output if ``path`` is None or ``-``."""
+    if path is not None and str(path) != "-":
+        write_text(path, pieces)
+        return
+    for piece in pieces:
+        sys.stdout.write(piece)
+        sys.stdout.flush()
+
+
+def progress(items: Iterable[_Item], label: str, total: int | None = None) -> Iterator[_Item]:
+    """Pass items through under a progress bar on standard error, redrawn seldom in a log."""
+    from tqdm import tqdm
+
+    interval = 0.1 if sys.stderr.isatty() else 30
+    yield from tqdm(items, label, total, mininterval=interval, maxinterval=60, dynamic_ncols=True)
+
+
+def table(rows: Sequence[Sequence[str]]) -> str:
+    """Align cells in columns, as wide as a terminal draws them."""
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    lines = (
+        "  ".join(
+            cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)
+        )
+        for row in rows
+    )
+    return "".join(line.rstrip() + "\n" for line in lines)
+
+
+def _width(text: str) -> int:
+    shown = (char for char in text if not unicodedata.combining(char))
+    return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in shown)

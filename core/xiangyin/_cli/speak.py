@@ -1,0 +1,102 @@
+"""``tts speak``."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from xiangyin._cli.explain import describe
+from xiangyin._cli.options import Settings, speech_options, text_options
+from xiangyin._cli.source import Source
+from xiangyin._cli.timings import timings_writer
+from xiangyin._errors import InputError
+from xiangyin._synthesizer import Synthesizer
+from xiangyin._utterance import Utterance
+
+if TYPE_CHECKING:
+    from xiangyin._resample import Samples
+
+
+@speech_options
+@text_options
+def speak(
+    source: Source,
+    settings: Settings,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help=".wav, .flac, .ogg, .opus or .mp3; - streams WAV. Without it, the speech plays.",
+        ),
+    ] = None,
+    timings: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also write .json, .srt, .vtt or .TextGrid.")
+    ] = None,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Say on standard error what decided what.")
+    ] = False,
+    pin: Annotated[
+        list[str] | None,
+        typer.Option(metavar="N=UNIT", help="Start this recorded unit at syllable N, from 0."),
+    ] = None,
+) -> None:
+    """Speak a text, to a file or aloud."""
+    synthesizer = Synthesizer(**settings)
+    text, format = source.text, source.format
+    with source.naming_errors(), ExitStack() as stack:
+        record = stack.enter_context(timings_writer(synthesizer, timings)) if timings else None
+        pinned = _pinned(synthesizer, source, pin) if pin else None
+
+        def chunks() -> Iterator[Samples]:
+            for chunk in synthesizer.stream(pinned or text, format=format):
+                for utterance in chunk.utterances:
+                    if explain:
+                        sys.stderr.write(describe(utterance, explain=True))
+                    if record:
+                        record(utterance)
+                yield chunk.samples
+
+        _deliver(chunks(), synthesizer.sample_rate, output)
+
+
+def _pinned(synthesizer: Synthesizer, source: Source, pins: list[str]) -> list[Utterance]:
+    """The text's utterances, with pins counted through the whole text shared out among them."""
+    wanted = {}
+    for pin in pins:
+        index, _, unit = pin.partition("=")
+        if not (index.isdecimal() and len(index) < 10 and unit):
+            raise InputError(f"--pin takes N=UNIT, as --explain lists them, not {pin!r}")
+        wanted[int(index)] = unit
+    last = synthesizer.language.stages["prosody"][-1].step
+    utterances = list(synthesizer.utterances(source.text, format=source.format, until=last))
+    first = 0
+    for utterance in utterances:
+        count = len(utterance.syllables)
+        utterance.pins |= {n - first: unit for n, unit in wanted.items() if 0 <= n - first < count}
+        first += count
+    if max(wanted) >= first:
+        raise InputError(f"--pin {max(wanted)}: the text has only {first} syllables")
+    return utterances
+
+
+def _deliver(chunks: Iterable[Samples], rate: int, output: Path | None) -> None:
+    from xiangyin._audiofile import stream_wav, write_audio
+    from xiangyin._cli.playback import play
+
+    if output is None:
+        play(chunks, rate)
+    elif str(output) != "-":
+        write_audio(output, chunks, rate)
+    elif sys.stdout.isatty():
+        raise InputError("-o - would print audio on the terminal; pipe it, or name a file")
+    else:
+        for data in stream_wav(chunks, rate):
+            sys.stdout.buffer.write(data)
+            sys.stdout.buffer.flush()

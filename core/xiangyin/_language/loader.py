@@ -1,0 +1,153 @@
+"""Finds a language file, follows ``extends`` and ``include``, and validates the result."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from xiangyin._errors import InputError, unknown
+from xiangyin._language.merge import overlay
+from xiangyin._language.model import Language
+from xiangyin._language.node import Node
+from xiangyin._language.phonology import read_phones, read_tones
+from xiangyin._language.steps import read_stages
+from xiangyin._language.yamlfile import read_yaml
+from xiangyin._limits import MAX_LANGUAGE_FILES
+from xiangyin._registry import Registry
+from xiangyin._voices import EMBEDDED, find_voice
+
+VERSION = 1
+_OWN_KEYS = ("version", "name", "title", "description", "tags", "sources", "extends", "include")
+_INHERITED_KEYS = (
+    *("stages", "backend", "voice", "lexicon"),
+    *("initials", "finals", "tones", "erhua", "sounds"),
+    *("classes", "conversion", "readings", "sandhi"),
+)
+
+
+def load_language(language: str | Path, registry: Registry) -> Language:
+    """Load a language by its installed name or by the path of its file."""
+    name, path = _find(language, Path(), registry)
+    walk = _Walk(registry)
+    files = list(walk.files(path, ()))
+    own = files[-1]
+    root = replace(own, value={})
+    for file in files:
+        inherited = {key: node for key, node in file.mapping().items() if key not in _OWN_KEYS}
+        root = overlay(root, replace(own, value=inherited))
+    if not root.get("stages"):
+        own.fail("a language needs 'extends', such as 'extends: mandarin', or its own 'stages'")
+    initials, finals, erhua = read_phones(root)
+    name = name or own.get("name").text(_default_name(path))
+    return Language(
+        name=name,
+        title=own.get("title").text(name),
+        path=path,
+        ancestors=tuple(walk.ancestors),
+        tags=tuple(own.get("tags").words()),
+        stages=read_stages(root),
+        voice=_voice(root.get("voice")),
+        initials=initials,
+        finals=finals,
+        erhua=erhua,
+        phones={s.name: s for table in (initials, finals, erhua) for s in table.values()},
+        tones=read_tones(root.require("tones")),
+        source=replace(root, value=own.mapping() | root.mapping()),
+    )
+
+
+def installed_name(name_or_tag: str, registry: Registry) -> str:
+    """The installed language that has this name, or else the longest leading part of this tag."""
+    entries = registry.entries["language"]
+    if name_or_tag in entries:
+        return name_or_tag
+    tagged: dict[str, str] = {}
+    for name, entry in entries.items():
+        try:
+            tags = read_yaml(Path(str(entry.target))).get("tags").words()
+        except InputError:  # A broken language is reported when it is itself asked for.
+            continue
+        tagged = dict.fromkeys((tag.lower() for tag in [name, *tags]), name) | tagged
+    tag = name_or_tag[:100].lower().replace("_", "-")
+    while tag and tag not in tagged:
+        tag = tag.rpartition("-")[0]
+    if not tag:
+        raise InputError(unknown("language", name_or_tag, entries))
+    return tagged[tag]
+
+
+class _Walk:
+    """Reads the files behind a language, each after those that it builds on."""
+
+    def __init__(self, registry: Registry) -> None:
+        self._registry = registry
+        self._count = 0
+        self.ancestors: list[str] = []
+
+    def files(self, path: Path, trail: tuple[Path, ...]) -> Iterator[Node]:
+        root = _read(path)
+        trail = (*trail, path.resolve())
+        if extends := root.get("extends"):
+            wanted = extends.text()
+            try:
+                name, parent = _find(wanted, path.parent, self._registry)
+            except InputError as error:
+                extends.fail(str(error))
+            self.ancestors.append(name or _default_name(parent))
+            yield from self._follow(extends, parent, trail)
+        for include in root.get("include").items():
+            yield from self._follow(include, include.path(), trail)
+        yield root
+
+    def _follow(self, link: Node, path: Path, trail: tuple[Path, ...]) -> Iterator[Node]:
+        self._count += 1
+        if not _is_file(path):
+            link.fail(f"no such file: {link.text()[:200]!r}")
+        if path.resolve() in trail:
+            link.fail(f"a cycle: {' -> '.join(file.name for file in (*trail, path))}")
+        if self._count > MAX_LANGUAGE_FILES:
+            link.fail(f"more than {MAX_LANGUAGE_FILES} files are extended or included")
+        return self.files(path, trail)
+
+
+def _read(path: Path) -> Node:
+    root = read_yaml(path)
+    version = root.get("version")
+    if version.number(VERSION, low=1) > VERSION:
+        version.fail(
+            f"version {version.text()} is newer than this Xiangyin reads ({VERSION}); "
+            "upgrade Xiangyin"
+        )
+    root.mapping(_OWN_KEYS + _INHERITED_KEYS)
+    return root
+
+
+def _find(language: str | Path, base: Path, registry: Registry) -> tuple[str, Path]:
+    """The installed name, if the language has one, and its file."""
+    entries = registry.entries["language"]
+    if isinstance(language, str) and language in entries:
+        return language, Path(str(entries[language].target))
+    for path in (base / language, base / language / "language.yaml"):
+        if _is_file(path):
+            return "", path
+    if Path(language).suffix or len(Path(language).parts) > 1:
+        raise InputError(f"{str(language)[:200]}: no such language file")
+    raise InputError(unknown("language", str(language), entries))
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except OSError:  # such as a name that is too long
+        return False
+
+
+def _default_name(path: Path) -> str:
+    return path.resolve().parent.name if path.stem == "language" else path.stem
+
+
+def _voice(node: Node) -> Path | None:
+    name = node.text(EMBEDDED)
+    try:
+        return find_voice(name, node.file.parent)
+    except InputError as error:
+        node.fail(str(error))

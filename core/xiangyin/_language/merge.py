@@ -1,0 +1,57 @@
+"""Lays one language file over another.
+
+Tables merge key by key; a null value removes its key, and ``inherit: false`` starts afresh. A list
+replaces the list under it, whose items it can keep by naming ``inherit`` among its own.
+"""
+
+from dataclasses import replace
+
+from xiangyin._language.node import Node
+
+INHERIT = "inherit"
+_ADDITIVE = ("lexicon", "readings")  # Word lists always add to the inherited ones.
+_SHORTHANDS = {"initials": "ipa", "finals": "ipa", "tones": "contour"}
+
+
+def overlay(base: Node, top: Node) -> Node:
+    """Merge the whole file ``top`` over ``base``."""
+    sections = dict(top.mapping())
+    for key, field in _SHORTHANDS.items():
+        if top.get(key):
+            sections[key] = _spelled_out(sections[key], field)
+    for key in _ADDITIVE:
+        if top.get(key):
+            sections[key] = replace(
+                sections[key], value=base.get(key).items() + top.get(key).items()
+            )
+    return _merge(base, replace(top, value=sections))
+
+
+def _spelled_out(table: Node, field: str) -> Node:
+    """Read ``pf: pf`` as ``pf: {ipa: pf}``."""
+    return replace(
+        table,
+        value={
+            key: replace(entry, value={field: entry})
+            if isinstance(entry.value, str) and key != INHERIT
+            else entry
+            for key, entry in table.mapping().items()
+        },
+    )
+
+
+def _merge(base: Node, top: Node) -> Node:
+    if isinstance(top.value, list):
+        items = [base.items() if item.value == INHERIT else [item] for item in top.value]
+        return replace(top, value=[item for run in items for item in run])
+    if not isinstance(top.value, dict):
+        return top
+    # A stage that says which plugin to use does not take over another's options.
+    fresh = "use" in top.value or not top.get(INHERIT).flag(True)
+    merged = dict(base.value) if isinstance(base.value, dict) and not fresh else {}
+    for key, value in top.value.items():
+        if value.value is None:
+            merged.pop(key, None)
+        elif key != INHERIT:
+            merged[key] = _merge(merged.get(key, Node()), value)
+    return replace(top, value=merged)

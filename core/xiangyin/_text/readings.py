@@ -1,0 +1,20 @@
+"""What counts as a syllable in text, and as a reading of one, whatever the romanization."""
+
+_PLAIN = "A-Za-züÜêÊ:"
+_TONE_MARKED = "\u00c0-\u00c9\u00cb-\u00d6\u00d9-\u00db\u00e0-\u00e9\u00eb-\u00f6\u00f9-\u00fb"
+_TONE_MARKED += "\u0100-\u01ff\u0300-\u030c\u1e3e\u1e3f\u1ebe-\u1ec1"
+_LETTER = f"[{_PLAIN}{_TONE_MARKED}]"
+
+READING = rf"(?:{_LETTER}{{1,8}}[0-9]|[{_PLAIN}]{{0,6}}+[{_TONE_MARKED}]{_LETTER}{{0,6}})!?"
+"""Letters with a tone digit or a tone mark, and perhaps the "!" that fixes the tone."""
+
+
+def is_syllabic(char: str) -> bool:
+    """Whether a character of normalized text is to be spoken, as one syllable."""
+    return char.isalnum()
+
+
+def is_ideographic(text: str) -> bool:
+    return all(
+        char >= "\u3005" and not "\uff00" <= char <= "\uffef" and char.isalnum() for char in text
+    )

@@ -1,0 +1,186 @@
+"""Turns a sentence's spans into syllables, through the lexicon and the normalizer."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from xiangyin._stages import Normalizer, Span, Token
+from xiangyin._text.lexicon import Lexicon
+from xiangyin._text.readings import is_ideographic, is_syllabic
+from xiangyin._utterance import Break, Syllable
+
+
+@dataclass(slots=True)
+class _Claim:
+    """A stretch of the sentence that markup or the lexicon has a say on."""
+
+    start: int
+    end: int
+    readings: tuple[str, ...]
+    alias: str | None
+    say_as: str
+    note: str
+    pos: str | None  # not None if it is to be one word
+
+
+@dataclass(slots=True)
+class Draft:
+    """A sentence's syllables before they are grouped into words."""
+
+    text: str
+    opening: str = ""
+    syllables: list[Syllable] = field(default_factory=list)
+    positions: list[int] = field(default_factory=list)  # of each syllable, in ``text``
+    words: dict[int, tuple[int, str]] = field(default_factory=dict)  # fixed: first -> (end, pos)
+    word_ends: set[int] = field(default_factory=set)  # counts of syllables after which one ends
+    skipped: list[tuple[str, int]] = field(default_factory=list)  # text and offset
+    pause_before: float = 0.0
+    end_marks: tuple[str, ...] = ()
+
+
+def draft_sentence(spans: list[Span], lexicon: Lexicon, normalizer: Normalizer) -> Draft:
+    draft = Draft("".join(span.text for span in spans))
+    offsets = [span.offset + index for span in spans for index in range(len(span.text))]
+    claims = _claims(spans, draft.text, lexicon)
+    for position, token in _tokens(draft.text, claims, normalizer):
+        if token.kind == "skipped":
+            draft.skipped.append((token.text, offsets[min(position, len(offsets) - 1)]))
+        _add_token(draft, token, position)
+    for syllable, position in zip(draft.syllables, draft.positions, strict=True):
+        syllable.offset = offsets[min(position, len(offsets) - 1)] if offsets else spans[0].offset
+    for claim in claims:
+        _apply_claim(draft, claim)
+    position = 0
+    for span in spans:
+        _apply_span(draft, span, position)
+        position += len(span.text)
+    return draft
+
+
+def _claims(spans: list[Span], text: str, lexicon: Lexicon) -> list[_Claim]:
+    """Markup comes first; a lexicon word counts unless it crosses a marked break or stretch."""
+    claims = []
+    taken = bytearray(len(text) + 1)
+    broken = bytearray(len(text) + 1)
+    start = 0
+    for span in spans:
+        end = start + len(span.text)
+        if span.alias is not None or (span.text and (span.readings or span.say_as)):
+            claims.append(
+                _Claim(start, end, span.readings, span.alias, span.say_as, "markup", None)
+            )
+            taken[start:end] = b"\1" * (end - start)
+        broken[end] |= bool(span.break_after or span.ends_word)
+        start = end
+    listed = []
+    for start, entry in lexicon.matches(text):
+        end = start + len(entry.word)
+        claim = _Claim(start, end, entry.readings, entry.alias, "", f"lexicon {entry.place}", None)
+        if (end - start > 1 or entry.pos) and not any(broken[start + 1 : end]):
+            claim.pos = entry.pos
+        if _is_in_place(claim, text) or not any(taken[start:end]):
+            listed.append(claim)
+    return listed + claims
+
+
+def _is_in_place(claim: _Claim, text: str) -> bool:
+    """Whether the claim can leave its characters to the normalizer, as context for the others."""
+    written = text[claim.start : claim.end]
+    return (
+        claim.alias is None
+        and not claim.say_as
+        and (
+            not claim.readings or (len(claim.readings) == len(written) and is_ideographic(written))
+        )
+    )
+
+
+def _tokens(text: str, claims: list[_Claim], normalizer: Normalizer) -> Iterator[tuple[int, Token]]:
+    position = 0
+    apart = sorted((c for c in claims if not _is_in_place(c, text)), key=lambda c: (c.start, c.end))
+    for claim in [*apart, None]:
+        run = text[position : claim.start if claim else None]
+        for token in normalizer.normalize(run) if run else ():
+            yield position, token
+            position += len(token.text)
+        if claim:
+            yield from ((claim.start, t) for t in _claimed(text, claim, normalizer))
+            position = claim.end
+
+
+def _claimed(text: str, claim: _Claim, normalizer: Normalizer) -> list[Token]:
+    """The tokens of a stretch that is said as a whole. The first shows all that was written."""
+    written = text[claim.start : claim.end]
+    if count := len(claim.readings):
+        edges = [-(-index * len(written) // count) for index in range(count + 1)]
+        pieces = tuple(written[edges[index] : edges[index + 1]] for index in range(count))
+        return [Token(written, written, "given", claim.readings, pieces)]
+    tokens = list(
+        normalizer.normalize(written if claim.alias is None else claim.alias, claim.say_as)
+    )
+    for token in tokens:
+        if token.kind != "skipped":
+            token.text, written = written, ""
+            token.kind = "given" if token.kind == "text" else token.kind
+    return tokens
+
+
+def _add_token(draft: Draft, token: Token, position: int) -> None:
+    syllables = draft.syllables
+    first = len(syllables)
+    in_place = token.kind == "text" and len(token.text) == len(token.spoken) and not token.pieces
+    for index, piece in enumerate(token.pieces or token.spoken):
+        if token.pieces or is_syllabic(piece):
+            written = (
+                token.text[index] if in_place else "" if len(syllables) > first else token.text
+            )
+            syllables.append(Syllable(piece, written=written, kind=token.kind))
+            draft.positions.append(position + index if in_place else position)
+        elif syllables:
+            syllables[-1].punctuation += piece
+        else:
+            draft.opening += piece
+    if token.pieces:
+        draft.words[first] = len(syllables), "eng"
+    if token.readings:
+        _fix_readings(syllables[first:], token.readings, f"normalizer, {token.kind}")
+
+
+def _fix_readings(syllables: list[Syllable], readings: tuple[str, ...], note: str) -> None:
+    for syllable, reading in zip(syllables, readings, strict=False):
+        if reading:
+            syllable.reading = reading.removesuffix("!")
+            syllable.reading_fixed = True
+            syllable.tone_fixed = reading.endswith("!")
+            syllable.notes = [f"reading {syllable.reading}: {note}"]
+
+
+def _apply_claim(draft: Draft, claim: _Claim) -> None:
+    first, end = bisect_left(draft.positions, claim.start), bisect_left(draft.positions, claim.end)
+    if end - first == len(claim.readings):
+        _fix_readings(draft.syllables[first:end], claim.readings, claim.note)
+    if claim.pos is not None and claim.alias is None and end > first:
+        draft.words[first] = end, claim.pos
+
+
+def _apply_span(draft: Draft, span: Span, start: int) -> None:
+    first = bisect_left(draft.positions, start)
+    end = bisect_left(draft.positions, start + len(span.text))
+    for syllable in draft.syllables[first:end]:
+        syllable.style = span.style
+        syllable.break_fixed |= span.phrased
+    if span.mark and first < len(draft.syllables):
+        draft.syllables[first].marks += (span.mark,)
+    elif span.mark:
+        draft.end_marks += (span.mark,)
+    if not end:
+        draft.pause_before += span.pause or 0.0
+        return
+    last = draft.syllables[end - 1]
+    if span.break_after is not None:
+        last.break_after = max(last.break_after, span.break_after)
+        last.break_fixed = True
+    if span.pause is not None:
+        last.pause_fixed = (last.pause_fixed or 0.0) + span.pause
+    if span.ends_word or (span.break_after or Break.NONE) > Break.NONE:
+        draft.word_ends.add(end)

@@ -1,0 +1,66 @@
+"""Groups a sentence's syllables into words, and so makes its utterance."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from xiangyin._stages import Segmenter
+from xiangyin._text.sentences import Sentence
+from xiangyin._text.syllables import Draft
+from xiangyin._utterance import Syllable, Utterance, Word
+
+_KIND_MARK = re.compile(r"[?？!！]")
+
+
+def make_utterance(sentence: Sentence, draft: Draft, segmenter: Segmenter) -> Utterance:
+    text = draft.text.strip()
+    shown = [span for span in sentence.spans if span.text.strip()] or sentence.spans
+    words = list(_words(draft, segmenter))
+    if words:
+        last = draft.syllables[-1]
+        last.punctuation = last.punctuation.rstrip()
+        last.break_after = max(last.break_after, sentence.closing)
+        last.break_fixed = True
+    return Utterance(
+        text=text,
+        offset=shown[0].offset + len(shown[0].text) - len(shown[0].text.lstrip()),
+        kind=_kind(draft.syllables[-1].punctuation) if words else "d",
+        opening=draft.opening.lstrip(),
+        words=words,
+        end_marks=draft.end_marks,
+        pause_before=draft.pause_before,
+    )
+
+
+def _kind(punctuation: str) -> str:
+    marks = set(_KIND_MARK.findall(punctuation))
+    return "q" if marks & {"?", "？"} else "e" if marks else "d"
+
+
+def _words(draft: Draft, segmenter: Segmenter) -> Iterator[Word]:
+    """The segmenter sees each stretch between the word edges that the user has fixed."""
+    edges = {0, len(draft.syllables), *draft.word_ends, *draft.words}
+    edges.update(end for end, _ in draft.words.values())
+    for first, end in pairwise(sorted(edges)):
+        syllables = draft.syllables[first:end]
+        fixed_end, pos = draft.words.get(first, (0, ""))
+        if fixed_end != end:
+            yield from _segment(syllables, segmenter)
+        else:
+            yield Word(syllables, pos or _segment(syllables, segmenter)[-1].pos)
+
+
+def _segment(syllables: list[Syllable], segmenter: Segmenter) -> list[Word]:
+    words: list[Word] = []
+    index = position = reach = 0
+    for text, pos in segmenter.segment("".join(s.char + s.punctuation for s in syllables)):
+        reach += len(text)
+        first = index
+        while index < len(syllables) and position < reach:
+            position += len(syllables[index].char) + len(syllables[index].punctuation)
+            index += 1
+        if index > first:
+            words.append(Word(syllables[first:index], pos))
+    if index < len(syllables):
+        words.append(Word(syllables[index:]))
+    return words

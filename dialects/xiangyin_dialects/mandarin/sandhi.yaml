@@ -1,0 +1,1 @@
+# Mandarin's tone sandhi.

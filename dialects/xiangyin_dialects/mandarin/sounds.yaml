@@ -1,0 +1,1 @@
+# How the sounds of the IPA are made from Mandarin's phones.
