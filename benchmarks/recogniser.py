@@ -1,0 +1,71 @@
+"""Whisper base as a listener: what it hears in a recording, and how far that is from the text."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Sequence
+from pathlib import Path
+
+import cn2an
+import numpy as np
+import soxr
+from faster_whisper import WhisperModel
+from opencc import OpenCC
+from pypinyin import lazy_pinyin
+
+RATE = 16_000
+MODEL = Path(os.environ.get("WHISPER_MODEL", "~/.cache/xiangyin/whisper-base")).expanduser()
+_SIMPLIFY = OpenCC("t2s")
+
+
+class Recogniser:
+    """Beam search with no sampling. It never sees the text."""
+
+    def __init__(self) -> None:
+        if not (MODEL / "tokenizer.json").is_file():
+            raise SystemExit(f"put Systran/faster-whisper-base in {MODEL}, or set WHISPER_MODEL")
+        self._model = WhisperModel(str(MODEL), "cpu", compute_type="int8", cpu_threads=1)
+        # Digits are banned, since "2" does not say whether 二 or 两 was heard.
+        vocabulary = self._model.hf_tokenizer.get_vocab().items()
+        self._banned = [-1, *sorted(i for t, i in vocabulary if re.fullmatch("Ġ?[0-9]+", t))]
+
+    def hear(self, samples: np.ndarray, rate: int) -> str:
+        audio = soxr.resample(samples, rate, RATE)
+        audio = np.pad(audio * (0.7 / np.abs(audio).max()), int(0.3 * RATE))
+        segments, _ = self._model.transcribe(
+            audio.astype(np.float32),
+            language="zh",
+            beam_size=5,
+            temperature=0.0,
+            initial_prompt="以下是普通话的句子。",
+            suppress_tokens=self._banned,
+            without_timestamps=True,
+            condition_on_previous_text=False,
+            no_speech_threshold=None,
+            max_new_tokens=min(200, 20 + 10 * len(audio) // RATE),
+        )
+        return bare("".join(segment.text for segment in segments))
+
+
+def bare(text: str) -> str:
+    """Simplified characters with no digits, punctuation or spaces."""
+    text = _SIMPLIFY.convert(unicodedata.normalize("NFKC", text))
+    if re.search("[0-9]", text):
+        text = cn2an.transform(text, "an2cn")
+    return "".join(filter(str.isalnum, text.lower()))
+
+
+def errors(said: str, heard: str) -> tuple[int, int]:
+    """Wrong characters and wrong toneless syllables, each at most the length of what was said."""
+    syllables = distance(lazy_pinyin(said, errors=list), lazy_pinyin(heard, errors=list))
+    return min(distance(said, heard), len(said)), min(syllables, len(said))
+
+
+def distance(first: Sequence[str], second: Sequence[str]) -> int:
+    costs = list(range(len(second) + 1))
+    for row, one in enumerate(first, 1):
+        diagonal, costs[0] = costs[0], row
+        for column, other in enumerate(second, 1):
+            best = min(costs[column] + 1, costs[column - 1] + 1, diagonal + (one != other))
+            diagonal, costs[column] = costs[column], best
+    return costs[-1]
