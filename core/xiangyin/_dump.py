@@ -28,7 +28,8 @@ _SYLLABLE: dict[str, Any] = {
     "phones": [{"name": str, "duration": _SECONDS}],
     "style": {
         **{"rate": (0.01, 100.0), "pitch": (-60.0, 60.0), "pitch_range": (0.0, 10.0)},
-        **{"volume": (-400.0, 60.0), "emphasis": (-1, 2)},
+        **{"volume": (-400.0, 60.0), "emphasis": (-1, 2), "scope": (0, 2**62)},
+        **{"duration": (0.0, 3600.0), "melody": [[(-60.0, 60.0)]]},
     },
     **dict.fromkeys(("start", "end"), object),  # Worked out anew.
 }
@@ -147,11 +148,13 @@ def _syllable(record: dict[str, Any]) -> Syllable:
     if (contour := record.get("contour")) and not CONTOUR.fullmatch(contour):
         raise InputError(f"a contour is 1 to 4 digits from 1 to 5, not {contour[:20]!r}")
     phones = [Phone(p.get("name", ""), p.get("duration", 0.0)) for p in record.get("phones", [])]
+    style = record.get("style", {})
+    melody = tuple((point[0], point[-1]) for point in style.get("melody", []) if point)
     fields.update(
         char=record.get("char", ""),
         reading=record.get("pinyin", ""),
         phones=phones,
-        style=Style(**record.get("style", {})),
+        style=Style(**{**style, "melody": melody}),
         marks=tuple(record.get("marks", ())),
     )
     return Syllable(**fields)

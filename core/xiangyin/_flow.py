@@ -1,8 +1,8 @@
 """Keeps a text's utterances in step: the clock, and what a silent sentence leaves to the next."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from xiangyin._errors import log
+from xiangyin._errors import InputError, log
 from xiangyin._timing import place
 from xiangyin._utterance import Utterance
 
@@ -13,7 +13,9 @@ _NAMED = 8  # skipped stretches that one warning names
 class Flow:
     """The state of one pass through one text."""
 
-    def __init__(self) -> None:
+    def __init__(self, pins: Mapping[int, str]) -> None:
+        self._pins = pins
+        self._syllables = 0
         self.clock = 0.0
         self.said = False
         self._pause = 0.0
@@ -34,6 +36,11 @@ class Flow:
         utterance.pause_before += self._pause
         if not self.said and not utterance.timed:
             utterance.pause_before = max(utterance.pause_before, LEAD_IN)
+        before = self._syllables
+        self._syllables += len(utterance.syllables)
+        for index, unit in self._pins.items():
+            if before <= index < self._syllables:
+                utterance.pins[index - before] = unit
         self.said, self._pause, self._marks = True, 0.0, ()
         return True
 
@@ -50,3 +57,5 @@ class Flow:
     def finish(self) -> None:
         if message := self.take_skipped():
             log.warning(message)
+        if self.said and (last := max(self._pins, default=0)) >= self._syllables:
+            raise InputError(f"cannot pin syllable {last}: the text has only {self._syllables}")

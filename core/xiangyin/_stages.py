@@ -32,7 +32,8 @@ class Span:
     break_after: int | None = None  # 4 ends the sentence
     pause: float | None = None  # seconds of silence after it
     mark: str = ""  # a bookmark before it
-    ends_word: bool = False
+    ends_word: bool | None = None  # False joins the words on both sides of its end
+    place: str = ""  # where its markup stands, for errors and explanations
     phrased: bool = False  # the sentence has no breaks but those marked
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import cast
 
 from xiangyin import _registry
+from xiangyin._controls import apply_controls
 from xiangyin._errors import InputError, unknown
 from xiangyin._flow import Flow
 from xiangyin._language.model import Language, Step
@@ -19,7 +20,7 @@ from xiangyin._pipelines import Choices, Pipelines
 from xiangyin._results import Analysis, Speech
 from xiangyin._stages import Exporter, Reader, Span
 from xiangyin._text.sentences import split_sentences
-from xiangyin._timing import apply_controls, place
+from xiangyin._timing import place
 from xiangyin._utterance import Utterance
 
 Text = str | Analysis | Iterable[str] | Iterable[Utterance]
@@ -46,6 +47,7 @@ class Synthesizer:
         pitch: semitones up or down.
         volume: a factor on the amplitude.
         sample_rate: of the output; by default the voice's own.
+        pins: recorded units to use, by the index in the whole text of their first syllable.
         plugins: objects or modules with hooks, in addition to the installed plugins.
     """
 
@@ -62,8 +64,10 @@ class Synthesizer:
         pitch: float = 0.0,
         volume: float = 1.0,
         sample_rate: int | None = None,
+        pins: Mapping[int, str] | None = None,
         plugins: Iterable[object] = (),
     ) -> None:
+        self._pins = dict(pins or {})
         self._controls = _checked(rate=rate, pitch=pitch, volume=volume, sample_rate=sample_rate)
         extra = list(plugins)
         choices = Choices(
@@ -97,11 +101,13 @@ class Synthesizer:
         pitch: float | None = None,
         volume: float | None = None,
         sample_rate: int | None = None,
+        pins: Mapping[int, str] | None = None,
     ) -> Synthesizer:
         """A synthesizer with other controls that shares this one's loaded models."""
         other = copy.copy(self)
         changes = _checked(rate=rate, pitch=pitch, volume=volume, sample_rate=sample_rate)
         other._controls = self._controls | changes
+        other._pins = self._pins if pins is None else dict(pins)
         return other
 
     def speak(self, text: Text, *, format: str = "text") -> Speech:
@@ -140,7 +146,7 @@ class Synthesizer:
         """The utterances of ``analyze``, one at a time."""
         if until is not None and until not in self._main.steps:
             raise InputError(unknown("step", until, self._main.steps))
-        flow = Flow()
+        flow = Flow(self._pins)
         yield from self._analysed(text, format, until, flow)
         flow.finish()
 
@@ -161,7 +167,7 @@ class Synthesizer:
         return "".join(self.export("hts", text, format=format, mono=mono, times=times))
 
     def _spoken(self, text: Text, format: str) -> Iterator[Utterance]:
-        flow = Flow()
+        flow = Flow(self._pins)
         yield from self._analysed(text, format, None, flow)
         if not flow.said:
             raise InputError(f"nothing to say: {flow.take_skipped() or 'the text has no words'}")
@@ -181,6 +187,10 @@ class Synthesizer:
                 if selector := pipeline.selector:
                     place(utterance, flow.clock)
                     selector.select(utterance)
+                elif utterance.pins:
+                    raise InputError(
+                        f"the backend {pipeline.language.backend!r} has no units to pin"
+                    )
                 flow.advance(utterance)
             yield utterance
 

@@ -1,4 +1,4 @@
-"""The plan in time: rate and pitch controls, frames, and the pitch track."""
+"""The plan in time: frames, and the pitch track."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from xiangyin._errors import InputError
 from xiangyin._limits import MAX_SENTENCE_SECONDS
-from xiangyin._utterance import PLAIN, Style, Utterance
+from xiangyin._utterance import Utterance
 
 if TYPE_CHECKING:
     import numpy as np
@@ -17,25 +17,6 @@ FRAME = 0.005
 
 _SHORTEST_PHONE = 2  # frames
 _GLIDE = 0.015  # seconds at each end of a final that are left to join its neighbours
-_PITCH_REACH = 30.0  # semitones either way, however the controls add up
-_LOUDEST = 24.0  # dB
-
-
-def apply_controls(utterance: Utterance, rate: float, pitch: float) -> None:
-    """Scale the predicted prosody by the user's rate and pitch, and by each syllable's style."""
-    for syllable in utterance.syllables:
-        style = syllable.style
-        speed = min(max(rate * style.rate, 0.1), 10.0)
-        for phone in syllable.phones:
-            phone.duration /= speed
-        fixed = syllable.pause_fixed
-        syllable.pause = syllable.pause / speed if fixed is None else fixed
-        syllable.energy = min(syllable.energy + style.volume, _LOUDEST)
-        if (shift := pitch + style.pitch) or style.pitch_range != 1:
-            moved = (point * style.pitch_range + shift for point in syllable.pitch)
-            syllable.pitch = [min(max(point, -_PITCH_REACH), _PITCH_REACH) for point in moved]
-        if style is not PLAIN:  # Spent now: an utterance fed back is not styled twice.
-            syllable.style = Style(emphasis=style.emphasis)
 
 
 def place(utterance: Utterance, start: float) -> float:

@@ -25,6 +25,10 @@ class Style:
     pitch_range: float = 1.0  # factor
     volume: float = 0.0  # dB
     emphasis: int = 0  # -1 reduced, 0 none, 1 moderate, 2 strong
+    # These two shape, as a whole, each run of syllables that have the same ``scope``.
+    duration: float = 0.0  # seconds, in place of the rate
+    melody: tuple[tuple[float, float], ...] = ()  # (fraction of the run, semitones to add)
+    scope: int = 0
 
 
 PLAIN = Style()

@@ -1,6 +1,7 @@
 """Audio files and sample rates, for plugins."""
 
-from xiangyin._audiofile import pcm16, read_audio, stream_wav, write_audio
+from xiangyin._audiofile import read_audio, write_audio
+from xiangyin._encoding import encode_audio, stream_audio
 from xiangyin._resample import resample
 
-__all__ = ["pcm16", "read_audio", "resample", "stream_wav", "write_audio"]
+__all__ = ["encode_audio", "read_audio", "resample", "stream_audio", "write_audio"]

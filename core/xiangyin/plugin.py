@@ -2,6 +2,7 @@
 
 from xiangyin._errors import missing_extra, unknown
 from xiangyin._hookspecs import Register, RegisterLanguage, hookimpl
+from xiangyin._language.loader import find_language
 from xiangyin._language.model import Language, Part, PhoneSpec, Tone
 from xiangyin._language.node import Node
 from xiangyin._stages import (
@@ -37,6 +38,7 @@ __all__ = [
     "Token",
     "Tone",
     "UnitSelector",
+    "find_language",
     "hookimpl",
     "missing_extra",
     "pitch_track",

@@ -54,8 +54,18 @@ def _settings(
     sample_rate: Annotated[
         int | None, typer.Option(metavar="HZ", help="By default the voice's own.")
     ] = None,
+    pin: Annotated[
+        list[str] | None,
+        typer.Option(metavar="N=UNIT", help="Start this recorded unit at syllable N, from 0."),
+    ] = None,
     encoding: Encoding = None,
 ) -> Settings:
+    pins = {}
+    for choice in pin or []:
+        index, _, unit = choice.partition("=")
+        if not (index.isdecimal() and len(index) < 10 and unit):
+            raise InputError(f"--pin takes N=UNIT, as --explain lists them, not {choice!r}")
+        pins[int(index)] = unit
     swaps = {}
     for choice in use or []:
         stage, _, name = choice.partition("=")
@@ -64,7 +74,7 @@ def _settings(
         swaps[stage] = name
     return {
         **{"language": lang, "voice": voice, "backend": backend, "use": swaps},
-        **{"lexicon": [str(path) for path in lexicon or []], "encoding": encoding},
+        **{"lexicon": [str(path) for path in lexicon or []], "encoding": encoding, "pins": pins},
         **{"rate": rate, "pitch": pitch, "volume": volume, "sample_rate": sample_rate},
     }
 

@@ -4,7 +4,7 @@ import queue
 import threading
 from collections.abc import Iterable, Iterator
 
-from xiangyin._audiofile import pcm16
+from xiangyin._encoding import stream_audio
 from xiangyin._errors import InputError
 from xiangyin._resample import Samples, resample_chunks
 
@@ -23,7 +23,8 @@ def play(chunks: Iterable[Samples], rate: int) -> None:
     try:
         device_rate = int(sounddevice.query_devices(kind="output")["default_samplerate"])
         with sounddevice.RawOutputStream(device_rate, channels=1, dtype="int16") as device:
-            for data in _made_ahead(map(pcm16, resample_chunks(chunks, rate, device_rate))):
+            audio = stream_audio(resample_chunks(chunks, rate, device_rate), device_rate, "pcm")
+            for data in _made_ahead(audio):
                 for start in range(0, len(data), _BLOCK_BYTES):
                     device.write(data[start : start + _BLOCK_BYTES])
     except sounddevice.PortAudioError as error:

@@ -16,7 +16,6 @@ from xiangyin._cli.source import Source
 from xiangyin._cli.timings import timings_writer
 from xiangyin._errors import InputError
 from xiangyin._synthesizer import Synthesizer
-from xiangyin._utterance import Utterance
 
 if TYPE_CHECKING:
     from xiangyin._resample import Samples
@@ -42,20 +41,14 @@ def speak(
     explain: Annotated[
         bool, typer.Option("--explain", help="Say on standard error what decided what.")
     ] = False,
-    pin: Annotated[
-        list[str] | None,
-        typer.Option(metavar="N=UNIT", help="Start this recorded unit at syllable N, from 0."),
-    ] = None,
 ) -> None:
     """Speak a text, to a file or aloud."""
     synthesizer = Synthesizer(**settings)
-    text, format = source.text, source.format
     with source.naming_errors(), ExitStack() as stack:
         record = stack.enter_context(timings_writer(synthesizer, timings)) if timings else None
-        pinned = _pinned(synthesizer, source, pin) if pin else None
 
         def chunks() -> Iterator[Samples]:
-            for chunk in synthesizer.stream(pinned or text, format=format):
+            for chunk in synthesizer.stream(source.text, format=source.format):
                 for utterance in chunk.utterances:
                     if explain:
                         sys.stderr.write(describe(utterance, explain=True))
@@ -66,29 +59,10 @@ def speak(
         _deliver(chunks(), synthesizer.sample_rate, output)
 
 
-def _pinned(synthesizer: Synthesizer, source: Source, pins: list[str]) -> list[Utterance]:
-    """The text's utterances, with pins counted through the whole text shared out among them."""
-    wanted = {}
-    for pin in pins:
-        index, _, unit = pin.partition("=")
-        if not (index.isdecimal() and len(index) < 10 and unit):
-            raise InputError(f"--pin takes N=UNIT, as --explain lists them, not {pin!r}")
-        wanted[int(index)] = unit
-    last = synthesizer.language.stages["prosody"][-1].step
-    utterances = list(synthesizer.utterances(source.text, format=source.format, until=last))
-    first = 0
-    for utterance in utterances:
-        count = len(utterance.syllables)
-        utterance.pins |= {n - first: unit for n, unit in wanted.items() if 0 <= n - first < count}
-        first += count
-    if max(wanted) >= first:
-        raise InputError(f"--pin {max(wanted)}: the text has only {first} syllables")
-    return utterances
-
-
 def _deliver(chunks: Iterable[Samples], rate: int, output: Path | None) -> None:
-    from xiangyin._audiofile import stream_wav, write_audio
+    from xiangyin._audiofile import write_audio
     from xiangyin._cli.playback import play
+    from xiangyin._encoding import stream_audio
 
     if output is None:
         play(chunks, rate)
@@ -97,6 +71,6 @@ def _deliver(chunks: Iterable[Samples], rate: int, output: Path | None) -> None:
     elif sys.stdout.isatty():
         raise InputError("-o - would print audio on the terminal; pipe it, or name a file")
     else:
-        for data in stream_wav(chunks, rate):
+        for data in stream_audio(chunks, rate, "wav"):
             sys.stdout.buffer.write(data)
             sys.stdout.buffer.flush()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 from xiangyin._errors import InputError, unknown
@@ -12,7 +13,7 @@ from xiangyin._language.phonology import read_phones, read_tones
 from xiangyin._language.steps import read_stages
 from xiangyin._language.yamlfile import read_yaml
 from xiangyin._limits import MAX_LANGUAGE_FILES
-from xiangyin._registry import Registry
+from xiangyin._registry import Registry, installed
 from xiangyin._voices import EMBEDDED, find_voice
 
 VERSION = 1
@@ -53,6 +54,12 @@ def load_language(language: str | Path, registry: Registry) -> Language:
         tones=read_tones(root.require("tones")),
         source=replace(root, value=own.mapping() | root.mapping()),
     )
+
+
+@lru_cache(256)
+def find_language(name_or_tag: str) -> str:
+    """The name of the installed language that a name or a BCP 47 tag stands for."""
+    return installed_name(name_or_tag, installed())
 
 
 def installed_name(name_or_tag: str, registry: Registry) -> str:

@@ -1,7 +1,8 @@
 """Plain text with inline marks.
 
-``#1`` to ``#4`` fix a break and ``#0`` forbids one. ``{hang2}`` reads the text before it, ``{/}``
-ends a word, ``{*}`` turns emphasis on and off, and ``{@lanzhou}`` switches language until ``{@}``.
+``#1`` to ``#4`` fix a break and ``#0`` forbids one; before a digit, write ``{#1}``. ``{hang2}`` reads
+the text before it. ``{/}`` ends a word and ``{+}`` joins two. ``{*}`` turns emphasis on and off,
+and ``{@lanzhou}`` switches language until ``{@}``.
 """
 
 import re
@@ -16,7 +17,7 @@ from xiangyin._utterance import Break, Style
 _LINE = re.compile(r"[^\n\r\u2028\u2029]+")
 _MARK = re.compile(
     r"(?<=[^\s#])#(?P<level>[0-4])(?![0-9])"
-    r"|[{｛] ?(?:(?P<sign>[/*])|@(?P<language>[\w-]{0,64})"
+    r"|[{｛] ?(?:(?P<sign>[/+*]|#[0-4])|@(?P<language>[\w-]{0,64})"
     rf"|(?P<readings>{READING}(?: +{READING})*)) ?[}}｝]"
 )
 _ASCII_RUN = re.compile(r"[!-~]{1,200}$")
@@ -36,7 +37,7 @@ class MarkedTextReader:
 
 def _spans(line: str, offset: int) -> Iterator[Span]:
     # Text that is marked as far as its #4 is taken to be marked in full.
-    phrased_to = max((m.end() for m in _MARK.finditer(line) if m["level"] == "4"), default=0)
+    phrased_to = max((m.end() for m in _MARK.finditer(line) if _level(m) == "4"), default=0)
     state = Span("", 0)
     position = 0
     for mark in _MARK.finditer(line):
@@ -46,16 +47,20 @@ def _spans(line: str, offset: int) -> Iterator[Span]:
         if mark["readings"]:
             yield from _read_as(span, mark)
             continue
-        if mark["level"]:
-            span.break_after = Break(int(mark["level"]))
-        elif mark["sign"] == "/":
-            span.ends_word = True
+        if level := _level(mark):
+            span.break_after = Break(int(level))
+        elif mark["sign"] in ("/", "+"):
+            span.ends_word = mark["sign"] == "/"
         elif mark["sign"] == "*":
             state.style = Style(emphasis=0 if state.style.emphasis else 2)
         else:
             state.language = mark["language"]
         yield span
     yield replace(state, text=line[position:], offset=offset + position, phrased=False)
+
+
+def _level(mark: re.Match[str]) -> str:
+    return mark["level"] or (mark["sign"] or "")[1:]
 
 
 def _read_as(span: Span, mark: re.Match[str]) -> Iterator[Span]:

@@ -78,7 +78,7 @@ def _slice(span: Span, start: int, end: int) -> Span:
     if start > 0:
         span.mark = ""
     if end < whole:
-        span.break_after, span.pause, span.ends_word = None, None, False
+        span.break_after, span.pause, span.ends_word = None, None, None
     return span
 
 
@@ -87,7 +87,7 @@ def _cuts(text: str, spans: list[Span], starts: list[int]) -> Iterator[tuple[int
 
     def is_free(position: int) -> bool:
         span = spans[bisect_right(starts, position) - 1]
-        return not (span.readings or span.say_as or span.alias is not None)
+        return not (span.readings or span.say_as or span.style.scope or span.alias is not None)
 
     written = (
         (end.end(), Break.SENTENCE)

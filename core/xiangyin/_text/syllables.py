@@ -33,6 +33,7 @@ class Draft:
     positions: list[int] = field(default_factory=list)  # of each syllable, in ``text``
     words: dict[int, tuple[int, str]] = field(default_factory=dict)  # fixed: first -> (end, pos)
     word_ends: set[int] = field(default_factory=set)  # counts of syllables after which one ends
+    word_joins: set[int] = field(default_factory=set)  # and those after which none does
     skipped: list[tuple[str, int]] = field(default_factory=list)  # text and offset
     pause_before: float = 0.0
     end_marks: tuple[str, ...] = ()
@@ -66,9 +67,8 @@ def _claims(spans: list[Span], text: str, lexicon: Lexicon) -> list[_Claim]:
     for span in spans:
         end = start + len(span.text)
         if span.alias is not None or (span.text and (span.readings or span.say_as)):
-            claims.append(
-                _Claim(start, end, span.readings, span.alias, span.say_as, "markup", None)
-            )
+            note = f"markup at {span.place or f'offset {span.offset}'}"
+            claims.append(_Claim(start, end, span.readings, span.alias, span.say_as, note, None))
             taken[start:end] = b"\1" * (end - start)
         broken[end] |= bool(span.break_after or span.ends_word)
         start = end
@@ -184,3 +184,5 @@ def _apply_span(draft: Draft, span: Span, start: int) -> None:
         last.pause_fixed = (last.pause_fixed or 0.0) + span.pause
     if span.ends_word or (span.break_after or Break.NONE) > Break.NONE:
         draft.word_ends.add(end)
+    elif span.ends_word is False:
+        draft.word_joins.add(end)

@@ -15,7 +15,7 @@ _KIND_MARK = re.compile(r"[?？!！]")
 def make_utterance(sentence: Sentence, draft: Draft, segmenter: Segmenter) -> Utterance:
     text = draft.text.strip()
     shown = [span for span in sentence.spans if span.text.strip()] or sentence.spans
-    words = list(_words(draft, segmenter))
+    words = _joined(_words(draft, segmenter), draft.word_joins)
     if words:
         last = draft.syllables[-1]
         last.punctuation = last.punctuation.rstrip()
@@ -48,6 +48,19 @@ def _words(draft: Draft, segmenter: Segmenter) -> Iterator[Word]:
             yield from _segment(syllables, segmenter)
         else:
             yield Word(syllables, pos or _segment(syllables, segmenter)[-1].pos)
+
+
+def _joined(words: Iterator[Word], joins: set[int]) -> list[Word]:
+    joined: list[Word] = []
+    count = 0
+    for word in words:
+        if count in joins:
+            joined[-1].syllables += word.syllables
+            joined[-1].pos = word.pos
+        else:
+            joined.append(word)
+        count += len(word.syllables)
+    return joined
 
 
 def _segment(syllables: list[Syllable], segmenter: Segmenter) -> list[Word]:
