@@ -1,0 +1,50 @@
+"""The source text, as written, laid over the time it takes to say."""
+
+from dataclasses import dataclass
+
+from xiangyin import Utterance
+
+_OPENERS = "“‘「『（(《〈【〔["
+
+
+@dataclass(slots=True)
+class Stretch:
+    """A word as written, with the punctuation around it. A number is one, however it is read."""
+
+    text: str
+    start: float
+    end: float
+    break_after: int
+
+    @property
+    def bare(self) -> str:
+        """The text without the punctuation of running text around it."""
+        return (
+            self.text.strip(f"{_OPENERS}”’」』）)》〉】〕]，。、；：？！,.;:?!…— \t") or self.text
+        )
+
+
+def written_words(utterance: Utterance) -> list[Stretch]:
+    """Stretches whose texts join to ``utterance.text``, or to the spoken words if it has none."""
+    text = utterance.text
+    stretches: list[Stretch] = []
+    cuts: list[int] = []
+    cursor = 0
+    for word in utterance.words:
+        fresh = True
+        for syllable in word.syllables:
+            found = text.find(syllable.written, cursor) if syllable.written else -1
+            if not stretches or (fresh and (found >= 0 or not text)):
+                while found > cursor and text[found - 1] in _OPENERS:
+                    found -= 1
+                cuts.append(found if stretches else 0)
+                stretches.append(Stretch(word.text, syllable.start, 0.0, 0))
+                fresh = False
+            if found >= 0:
+                cursor = text.find(syllable.written, cursor) + len(syllable.written)
+            stretches[-1].end = syllable.end
+            stretches[-1].break_after = syllable.break_after
+    if text:
+        for stretch, start, end in zip(stretches, cuts, [*cuts[1:], len(text)], strict=False):
+            stretch.text = text[start:end]
+    return stretches
