@@ -1,0 +1,47 @@
+"""The list of ids and texts."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+
+from xiangyin.files import read_rows
+
+_UNSAFE = re.compile(
+    r'[\x00-\x1f\x7f\\:*?"<>|]|(^|/)(\.|/|$|(con|prn|aux|nul|com\d|lpt\d)(\.|/|$))', re.I
+)
+_LONGEST_ID = 200  # bytes
+_HEADINGS = {"id", "name", "file", "编号"}, {"text", "sentence", "文本"}
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    line: int
+    id: str
+    text: str
+    fault: str = ""  # why it cannot be done
+
+
+def read_list(path: Path, encoding: str | None, folder: Path) -> list[Row]:
+    rows: list[Row] = []
+    lines: dict[str, int] = {}
+    for line, (name, *cells) in read_rows(path, encoding):
+        if not rows and name.lower() in _HEADINGS[0] and "".join(cells).lower() in _HEADINGS[1]:
+            continue
+        # Many disks take ids that differ only in case or in composition for one.
+        key = unicodedata.normalize("NFC", name).casefold()
+        fault = _fault(name, cells, folder)
+        if not fault and lines.setdefault(key, line) != line:
+            fault = f"the id {name!r} is already on line {lines[key]}"
+        rows.append(Row(line, name, "\t".join(cells), fault))
+    return rows
+
+
+def _fault(name: str, cells: list[str], folder: Path) -> str:
+    if len(cells) != 1:
+        return f"expected id<TAB>text, but found {len(cells) + 1} column{'s' * bool(cells)}"
+    if _UNSAFE.search(name) or len(name.encode(errors="replace")) > _LONGEST_ID:
+        return f"the id {name[:60]!r} is not a safe file name inside the output folder"
+    if "/" in name and not (folder / name).resolve().is_relative_to(folder.resolve()):
+        return f"the id {name!r} would leave the output folder"
+    return ""

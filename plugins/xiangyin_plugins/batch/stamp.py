@@ -1,0 +1,36 @@
+"""A digest of everything but the text that decides what a batch writes."""
+
+import hashlib
+import json
+from collections.abc import Iterator
+from importlib.metadata import version
+from pathlib import Path
+
+from xiangyin.cli import Settings
+from xiangyin.plugin import Language, Node
+
+_SAMPLE = 4 << 20  # Beyond this many bytes, a file counts by its size alone.
+
+
+def settings_stamp(settings: Settings, reader: str, language: Language) -> str:
+    digest = hashlib.sha256(json.dumps([version("xiangyin"), reader, settings]).encode())
+    files = {*map(Path, settings["lexicon"]), *_language_files(language.source)}
+    for steps in language.stages.values():
+        files.update(v for step in steps for v in step.options.values() if isinstance(v, Path))
+    if language.voice:
+        files.update(language.voice.iterdir())
+    for path in sorted(filter(Path.is_file, files)):
+        with path.open("rb") as stream:
+            digest.update(b"%d " % path.stat().st_size + stream.read(_SAMPLE))
+    return digest.hexdigest()
+
+
+def _language_files(node: Node) -> Iterator[Path]:
+    """The YAML files behind a language, and the tables that they may name."""
+    if isinstance(node.value, str):
+        yield node.file
+        if Path(node.value).suffix and len(node.value) < 200:
+            yield node.path()
+    elif node.value:
+        for child in node.value.values() if isinstance(node.value, dict) else node.value:
+            yield from _language_files(child)
