@@ -1,0 +1,79 @@
+"""Refuses oversized bodies and overload before any work is done, and drops stalled clients."""
+
+import anyio
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+MAX_BODY_BYTES = 1 << 20
+MAX_ACTIVE = 32
+_BODY_SECONDS = 15
+_STALL_SECONDS = 300  # A player that reads as it plays may leave the buffers full for minutes.
+
+
+def refusal(status: int, message: str, code: str, param: str | None = None) -> JSONResponse:
+    """An error in the shape of OpenAI's API."""
+    kind = "server_error" if status >= 500 else "invalid_request_error"
+    message = message.encode(errors="replace").decode()
+    error = {"message": message, "type": kind, "param": param, "code": code}
+    return JSONResponse({"error": error}, status, {"Retry-After": "1"} if status == 503 else None)
+
+
+class Guard:
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+        self._active = 0
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http" or scope["method"] != "POST":
+            await self._app(scope, receive, send)
+            return
+        body = await _read_body(scope, receive)
+        if isinstance(body, JSONResponse):
+            await body(scope, receive, send)
+        elif self._active >= MAX_ACTIVE:
+            message = f"the server is busy with {MAX_ACTIVE} requests; try again shortly"
+            await refusal(503, message, "overloaded")(scope, receive, send)
+        else:
+            self._active += 1
+            try:
+                await self._serve(scope, body, receive, send)
+            finally:
+                self._active -= 1
+
+    async def _serve(self, scope: Scope, body: bytes, receive: Receive, send: Send) -> None:
+        """Run the route until it ends, or its client leaves or stalls."""
+        unread = [body]
+
+        async def replay() -> Message:
+            if not unread:
+                await anyio.sleep_forever()
+            return {"type": "http.request", "body": unread.pop()}
+
+        async with anyio.create_task_group() as group:
+
+            async def cancel_on_leaving() -> None:
+                await receive()
+                group.cancel_scope.cancel()
+
+            async def send_in_time(message: Message) -> None:
+                group.cancel_scope.deadline = anyio.current_time() + _STALL_SECONDS
+                await send(message)
+
+            group.start_soon(cancel_on_leaving)
+            await self._app(scope, replay, send_in_time)
+            group.cancel_scope.cancel()
+
+
+async def _read_body(scope: Scope, receive: Receive) -> bytes | JSONResponse:
+    too_large = refusal(413, f"the body is larger than {MAX_BODY_BYTES} bytes", "request_too_large")
+    if int(dict(scope["headers"]).get(b"content-length", 0)) > MAX_BODY_BYTES:
+        return too_large
+    body = bytearray()
+    with anyio.move_on_after(_BODY_SECONDS):
+        while (message := await receive())["type"] == "http.request":
+            body += message.get("body", b"")
+            if len(body) > MAX_BODY_BYTES:
+                return too_large
+            if not message.get("more_body"):
+                return bytes(body)
+    return refusal(408, f"the body did not arrive within {_BODY_SECONDS} seconds", "timeout")

@@ -1,0 +1,75 @@
+"""What the workbench and ``tts plot`` draw: each sentence's spectrogram and planned pitch."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from xiangyin import InputError, Synthesizer, Utterance
+from xiangyin.plugin import pitch_track
+
+STEP = 0.005  # seconds a column
+TOP_HZ = 8000
+ROWS = 128
+_WINDOW = 0.008  # seconds: wide-band, so that formants show rather than harmonics
+_LOUDEST, _DEPTH = -28.0, 55.0  # dB
+
+
+@dataclass(slots=True)
+class Sentence:
+    utterance: Utterance
+    samples: NDArray[np.float32]
+    sample_rate: int
+    pitch: NDArray[np.float64]  # Hz a column, 0 outside the finals
+
+    def spectrogram(self) -> NDArray[np.uint8]:
+        """Darkness from 0 to 255, by column and then from 0 Hz up to ``TOP_HZ``."""
+        width = round(_WINDOW * self.sample_rate)
+        size = round(ROWS * self.sample_rate / TOP_HZ)
+        emphasised = np.diff(self.samples, prepend=np.float32(0)) + 0.1 * self.samples
+        windows = np.lib.stride_tricks.sliding_window_view(np.pad(emphasised, width), width)
+        starts = (_times(len(self.pitch)) * self.sample_rate).astype(int) + width // 2
+        taper = (np.hanning(width) * 4 / width).astype(np.float32)
+        levels = np.abs(np.fft.rfft(windows[starts] * taper, size)[:, :ROWS])
+        darkness = 1 + (20 * np.log10(levels + 1e-9) - _LOUDEST) / _DEPTH
+        rows = np.pad(darkness.clip(0, 1), ((0, 0), (0, ROWS - levels.shape[1])))
+        return np.asarray(rows * 255, dtype=np.uint8)
+
+
+def sentences(
+    synthesizer: Synthesizer, text: str | Iterable[str], format: str, most_seconds: int
+) -> Iterator[Sentence]:
+    """Speak a text, and yield each sentence as soon as its audio is whole."""
+    rate = synthesizer.sample_rate
+    chunks: list[NDArray[np.float32]] = []
+    due = 0
+    for chunk in synthesizer.stream(text, format=format):
+        if chunk.utterances:
+            utterance = chunk.utterances[0]
+            if utterance.start + utterance.duration > most_seconds:
+                raise InputError(
+                    f"only {most_seconds} seconds of speech can be drawn; give less text"
+                )
+            due = round((utterance.start + utterance.duration) * rate) - round(
+                utterance.start * rate
+            )
+        chunks.append(chunk.samples)
+        due -= len(chunk.samples)
+        if due <= 0:
+            pitch = _pitch(utterance, synthesizer.base_pitch)
+            yield Sentence(utterance, np.concatenate(chunks), rate, pitch)
+            chunks = []
+
+
+def _times(columns: int) -> NDArray[np.float64]:
+    return (np.arange(columns) + 0.5) * STEP
+
+
+def _pitch(utterance: Utterance, base: float) -> NDArray[np.float64]:
+    columns = round(utterance.duration / STEP)
+    shown = np.zeros(columns, dtype=bool)
+    for syllable in utterance.syllables:
+        end = round((syllable.end - utterance.start) / STEP)
+        shown[end - round(syllable.phones[-1].duration / STEP) : end] = True
+    return np.where(shown, base * 2 ** (pitch_track(utterance, _times(columns)) / 12), 0.0)
