@@ -1,6 +1,6 @@
 """Plain text with inline marks.
 
-``#1`` to ``#4`` fix a break and ``#0`` forbids one; before a digit, write ``{#1}``. ``{hang2}`` reads
+``#1`` to ``#4`` fix a break and ``#0`` forbids one (before a digit: ``{#1}``). ``{hang2}`` reads
 the text before it. ``{/}`` ends a word and ``{+}`` joins two. ``{*}`` turns emphasis on and off,
 and ``{@lanzhou}`` switches language until ``{@}``.
 """

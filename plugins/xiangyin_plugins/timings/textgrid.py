@@ -12,7 +12,7 @@ _TIERS = ("sentences", "words", "syllables", "pinyin", "phones")
 
 
 class TextGrid:
-    """Interval tiers from sentences and words, as written, down to phones. Silence is unlabelled."""
+    """Interval tiers from sentences and words, as written, down to phones. Silence is blank."""
 
     def __init__(self, language: Language) -> None:
         pass
