@@ -22,6 +22,20 @@ _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 4000
 _PLAUSIBLE = 0.5
 _MARGIN = 0.1
+# The most frequent characters of both scripts, which tell the encodings apart in a short text.
+_FREQUENT = frozenset(
+    "的一是为国个人中在于大科有属下和种市地区学斯尔年物时州位他部县会以西后主本上出之这了生亚名"
+    "镇家利子成化不口用德民南拉与克行来代作特动多也美该分变其公可现所山东任第十北最政发法图要日"
+    "教巴被马员加三同建自及内业长罗方里文道由事站军城示二都海球而到对进车省前阿兰理此制体士小表"
+    "布台高天间路电新机尼治场经格过列目能通世定基系期华明得性线联式两工设曾开院府产共因立使安花"
+    "战赛数队身关重维合当们朝河原圣金者四力常色王史外司历水次奥面度相氏草将林类入比平首点卡形称"
+    "或古统伊保语女参运萨广全母它党非乐组辖并就叶指心总江义些等影管岛英植福界还石达座铁门纳级五"
+    "委元族普居清村正无乡校香光京星毛足至夫我太已单音起交波龙鱼应提计品实书官流接程传量务各湾神"
+    "从团则雷勒结专父瓦莱说近意知塔會來這個們時好為沒國你去發與過還看麼很開現後說經機動對點做想"
+    "於間只關那業無議問樣當題如學資進兩裡實應嗎請讓然著真情長再回吃灣果體己電什她社變話才更車解"
+    "結今參種百區完改決給跟覺權別直感但何放設手員見該語計活統報案場像處東氣需論內少先從頭每臺選"
+    "信辦數整向書言打票產將料谢謝见早晚饭飯请气银銀"
+)
 
 
 def read_text(path: Path | str, encoding: str | None = None) -> str:
@@ -119,9 +133,11 @@ def _plausibility(text: str) -> float:
 
 def _commonness(char: str) -> float:
     """GB 2312 and Big5 both list their frequent characters first, after the punctuation."""
+    if char in _FREQUENT:
+        return 1.0
     gb, big5 = char.encode("gb2312", "ignore"), char.encode("big5", "ignore")
     if b"\xb0" <= gb < b"\xd8" or b"\xa4\x40" <= big5 < b"\xc6\x80":
-        return 1.0
+        return 0.75
     if gb[:1] in (b"\xa1", b"\xa3") or "\xc0" <= char < "\u0370":  # punctuation; pinyin and IPA
         return 1.0
     return 0.3 if "\u4e00" <= char <= "\u9fff" and (gb or big5) else 0.0

@@ -6,6 +6,7 @@ import numpy as np
 
 from xiangyin._resample import Samples, resample_chunks
 from xiangyin._stages import Backend
+from xiangyin._timing import FRAME
 from xiangyin._utterance import Utterance
 
 _KNEE = 0.85  # Peaks above this are rounded off below full scale.
@@ -14,7 +15,7 @@ _CEILING = 0.99
 
 def render(utterance: Utterance, backend: Backend, rate: int, volume: float) -> Iterator[Samples]:
     """Yield exactly the samples between the utterance's start and end, so timings never drift."""
-    due = round((utterance.start + utterance.duration) * rate) - round(utterance.start * rate)
+    due = _sample(utterance.start + utterance.duration, rate) - _sample(utterance.start, rate)
     for chunk in resample_chunks(backend.render(utterance), backend.sample_rate, rate):
         samples = np.asarray(chunk[:due], dtype=np.float32)
         if len(samples):
@@ -22,6 +23,10 @@ def render(utterance: Utterance, backend: Backend, rate: int, volume: float) -> 
             yield _limited(samples if volume == 1 else samples * np.float32(volume))
     if due:
         yield np.zeros(due, np.float32)
+
+
+def _sample(seconds: float, rate: int) -> int:
+    return round(round(seconds / FRAME) * rate * FRAME)  # The same frame gives the same sample.
 
 
 def _limited(samples: Samples) -> Samples:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from xiangyin import InputError, Synthesizer, Utterance
+from xiangyin import InputError, Speech, Synthesizer, Utterance
 from xiangyin.plugin import pitch_track
 
 STEP = 0.005  # seconds a column
@@ -41,25 +41,21 @@ def sentences(
     synthesizer: Synthesizer, text: str | Iterable[str], format: str, most_seconds: int
 ) -> Iterator[Sentence]:
     """Speak a text, and yield each sentence as soon as its audio is whole."""
-    rate = synthesizer.sample_rate
-    chunks: list[NDArray[np.float32]] = []
-    due = 0
+    chunks: list[Speech] = []
     for chunk in synthesizer.stream(text, format=format):
-        if chunk.utterances:
-            utterance = chunk.utterances[0]
-            if utterance.start + utterance.duration > most_seconds:
-                raise InputError(
-                    f"only {most_seconds} seconds of speech can be drawn; give less text"
-                )
-            due = round((utterance.start + utterance.duration) * rate) - round(
-                utterance.start * rate
-            )
-        chunks.append(chunk.samples)
-        due -= len(chunk.samples)
-        if due <= 0:
-            pitch = _pitch(utterance, synthesizer.base_pitch)
-            yield Sentence(utterance, np.concatenate(chunks), rate, pitch)
+        if chunk.utterances and chunks:
+            yield _sentence(chunks, synthesizer.base_pitch)
             chunks = []
+        if any(u.start + u.duration > most_seconds for u in chunk.utterances):
+            raise InputError(f"only {most_seconds} seconds of speech can be drawn; give less text")
+        chunks.append(chunk)
+    yield _sentence(chunks, synthesizer.base_pitch)
+
+
+def _sentence(chunks: list[Speech], base_pitch: float) -> Sentence:
+    utterance = chunks[0].utterances[0]
+    samples = np.concatenate([chunk.samples for chunk in chunks])
+    return Sentence(utterance, samples, chunks[0].sample_rate, _pitch(utterance, base_pitch))
 
 
 def _times(columns: int) -> NDArray[np.float64]:

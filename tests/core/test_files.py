@@ -1,0 +1,115 @@
+import zipfile
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from xiangyin import InputError
+from xiangyin.files import (
+    atomic_file,
+    atomic_folder,
+    load_model,
+    read_rows,
+    read_text,
+    save_model,
+    write_text,
+)
+
+SIMPLIFIED = ["今天天气很好。\n我们去公园吧！", "你好", "银行\tyin2 hang2", "联通", "谢谢"]
+TRADITIONAL = ["今天天氣很好。\n我們去公園吧！", "銀行已經關門", "銀行\tyin2 hang2"]
+UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-32", "gb18030"]
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [(text, encoding) for text in SIMPLIFIED for encoding in UNICODE]
+    + [
+        (text, how) for text in TRADITIONAL for how in ("big5", "gb18030", "utf-16-le", "utf-16-be")
+    ],
+)
+def test_text_reads_the_same_however_it_was_saved(tmp_path, text, encoding, ending):
+    path = tmp_path / "text.txt"
+    path.write_bytes(f"{text}\n".replace("\n", ending).encode(encoding))
+    assert read_text(path) == f"{text}\n"
+
+
+def test_a_doubtful_encoding_is_not_guessed(tmp_path):
+    path = tmp_path / "text.txt"
+    path.write_bytes(b"\xb0\xa9")  # a common character in both GB18030 and Big5
+    with pytest.raises(InputError, match=r"could be .*--encoding"):
+        read_text(path)
+    assert read_text(path, "big5") == "骨"
+
+
+def test_a_wrong_encoding_is_named_with_the_line(tmp_path):
+    path = tmp_path / "text.txt"
+    path.write_bytes("a\n你好".encode("gb18030"))
+    with pytest.raises(InputError, match=r"text\.txt:2: not valid utf-8"):
+        read_text(path, "utf-8")
+
+
+def test_rows_keep_their_line_numbers_and_the_texts_own_quotes(tmp_path):
+    path = tmp_path / "rows.tsv"
+    path.write_text('# note\n\n a \t "x"y, z\t\t\nb\t"say ""x"""\n\t\t\n', "utf-8")
+    assert list(read_rows(path)) == [(3, ["a", '"x"y, z']), (4, ["b", 'say "x"'])]
+
+
+def test_a_failed_write_leaves_the_old_file_alone(tmp_path):
+    path = tmp_path / "out.txt"
+    write_text(path, "old")
+    with pytest.raises(KeyboardInterrupt), atomic_file(path) as temporary:
+        temporary.write_text("half")
+        raise KeyboardInterrupt
+    assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("out.txt", "old")]
+
+
+def test_a_folder_replaces_only_its_own_kind_and_keeps_strangers(tmp_path):
+    (tmp_path / "notes.txt").write_text("mine")
+    with pytest.raises(InputError, match="holds other files"), atomic_folder(tmp_path, "mark"):
+        pass
+    (tmp_path / "mark").write_text("old")
+    with atomic_folder(tmp_path, "mark") as temporary:
+        (temporary / "mark").write_text("new")
+    assert {p.name: p.read_text() for p in tmp_path.iterdir()} == {
+        "notes.txt": "mine",
+        "mark": "new",
+    }
+
+
+@pytest.fixture
+def model(tmp_path):
+    save_model(tmp_path / "m.npz", "toy", 2, {"name": "甲"}, {"weights": np.arange(99.0)})
+    return tmp_path / "m.npz"
+
+
+def test_a_model_comes_back(model):
+    meta, arrays = load_model(model, "toy", 3)
+    assert (meta["name"], meta["version"], arrays["weights"].sum()) == ("甲", 2, 4851)
+
+
+def test_another_or_newer_model_is_named_as_such(model):
+    with pytest.raises(InputError, match="version 2 is newer"):
+        load_model(model, "toy", 1)
+    with pytest.raises(InputError, match="holds 'toy', not 'other'"):
+        load_model(model, "other", 2)
+
+
+def test_a_pickled_array_is_never_loaded(model):
+    with zipfile.ZipFile(model, "a") as archive, archive.open("objects.npy", "w") as out:
+        np.save(out, np.array([{}], dtype=object), allow_pickle=True)
+    with pytest.raises(InputError, match="damaged"):
+        load_model(model, "toy", 2)
+
+
+@given(place=st.floats(0, 0.999), byte=st.none() | st.integers(0, 255))
+def test_a_damaged_model_is_refused_or_unharmed(model, place, byte):
+    data = model.read_bytes()
+    cut = int(place * len(data))
+    other = model.with_name("damaged.npz")
+    other.write_bytes(data[:cut] + (b"" if byte is None else bytes([byte]) + data[cut + 1 :]))
+    try:
+        assert all(array.sum() == 4851 for array in load_model(other, "toy", 2)[1].values())
+    except InputError as error:
+        assert "damaged.npz" in str(error)
