@@ -21,7 +21,8 @@ _SECONDS = (0.0, float(MAX_PAUSE_SECONDS))
 _SYLLABLE: dict[str, Any] = {
     **dict.fromkeys(("char", "pinyin", "initial", "final", "ipa", "contour"), str),
     **dict.fromkeys(("written", "suffix", "punctuation", "kind"), str),
-    **dict.fromkeys(("erhua", "reading_fixed", "tone_fixed", "break_fixed"), bool),
+    **dict.fromkeys(("erhua", "reading_fixed", "tone_fixed", "break_fixed", "stress_fixed"), bool),
+    "accent": (0, 3),
     **{"offset": (0, 2**62), "base_tone": (0, 99), "tone": (0, 99)},
     **{"break_after": (0, 4), "stress": (0, 2), "pitch": [(-60.0, 60.0)], "energy": (-400.0, 60.0)},
     **{"pause": (0.0, 3600.0), "pause_fixed": (0.0, 3600.0), "marks": [str], "notes": [str]},
@@ -68,6 +69,7 @@ def _dump_syllable(s: Syllable) -> dict[str, Any]:
     rare = {
         **{"suffix": s.suffix, "punctuation": s.punctuation, "marks": list(s.marks)},
         **{"reading_fixed": s.reading_fixed, "tone_fixed": s.tone_fixed},
+        **{"accent": s.accent, "stress_fixed": s.stress_fixed},
         **{"break_fixed": s.break_fixed, "style": s.style != PLAIN and asdict(s.style)},
     }
     record.update((key, value) for key, value in rare.items() if value)

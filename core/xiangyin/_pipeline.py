@@ -36,7 +36,7 @@ class Pipeline:
         self._sound: dict[str, Any] = {}
         stages = language.stages
         for kind, steps in stages.items():
-            for step in steps if kind not in ("backend", "selector") else ():  # TEMP
+            for step in steps:
                 self._find(kind, step)
         self._lexicon = Lexicon()
         self._lexicon.add_section(language.source.get("lexicon"))

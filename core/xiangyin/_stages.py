@@ -35,6 +35,8 @@ class Span:
     ends_word: bool | None = None  # False joins the words on both sides of its end
     place: str = ""  # where its markup stands, for errors and explanations
     phrased: bool = False  # the sentence has no breaks but those marked
+    stress: int | None = None  # with ``accent``, as in ``Syllable``
+    accent: int = 0
 
 
 @dataclass(slots=True)

@@ -75,6 +75,8 @@ class Syllable:
     break_after: int = Break.NONE
     break_fixed: bool = False  # phrasing must keep ``break_after``
     stress: int = 1  # 0 weak, 1 normal, 2 stressed
+    accent: int = 0  # adds 1 if its prosodic word is stressed, and 2 if its phrase is
+    stress_fixed: bool = False  # both were given
     pitch: list[float] = field(default_factory=list)  # see ``pitch_track``
     energy: float = 0.0  # dB from the voice's own level for these phones
     pause: float = 0.0  # seconds of silence that follow

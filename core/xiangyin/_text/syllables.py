@@ -169,6 +169,8 @@ def _apply_span(draft: Draft, span: Span, start: int) -> None:
     for syllable in draft.syllables[first:end]:
         syllable.style = span.style
         syllable.break_fixed |= span.phrased
+        if span.stress is not None:
+            syllable.stress, syllable.accent, syllable.stress_fixed = span.stress, span.accent, True
     if span.mark and first < len(draft.syllables):
         draft.syllables[first].marks += (span.mark,)
     elif span.mark:
