@@ -1,0 +1,88 @@
+"""The ``colloquial`` step: neutral tones, erhua, and a variety's own readings."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from xiangyin import InputError, Syllable, Utterance
+from xiangyin.files import read_yaml
+from xiangyin.plugin import Language
+from xiangyin_plugins.pinyin.script import simplified
+from xiangyin_plugins.pinyin.spelling import ERHUA
+
+_CHANGE = re.compile(r"(.[a-z]+[1-5])([a-z]+[1-5])")
+
+
+@cache
+def _lists() -> dict[str, frozenset[str]]:
+    root = read_yaml(Path(__file__).with_suffix(".yaml"))
+    lists = {name: frozenset(node.words()) for name, node in root.mapping().items()}
+    return lists | {"doubled": frozenset(2 * char for char in root.get("doubled").text())}
+
+
+class Colloquial:
+    """``changes`` lists a character, a reading and its replacement, as 期qi1qi2; ``alone`` does so
+    for characters that are words by themselves."""
+
+    def __init__(
+        self,
+        language: Language,
+        erhua: bool = True,
+        neutral: bool = True,
+        changes: str = "",
+        alone: str = "",
+    ) -> None:
+        lists = _lists()
+        self._erhua, self._full, self._whole = erhua, lists["full"], lists["alone"]
+        self._weak = lists["doubled"] | (lists["neutral"] if neutral else frozenset())
+        self._changes, self._alone = _changes(changes), _changes(alone)
+
+    def convert(self, utterance: Utterance) -> None:
+        text = simplified("".join(s.char[:1] or "-" for s in utterance.syllables))
+        position, previous = 0, None
+        for word in utterance.words:
+            size = len(word.syllables)
+            for index, s in enumerate(word.syllables):
+                pair = (
+                    text[position - 1 : position + 1]
+                    if previous and not previous.punctuation
+                    else ""
+                )
+                if s.reading_fixed or not s.reading:
+                    pass
+                elif text[position] == "儿" and pair and self._fuses(text, position, index, size):
+                    _change(s, ERHUA, "erhua")
+                elif pair in self._weak and self._is_weak(pair, index, size):
+                    _change(s, s.reading[:-1] + "5", f"neutral in {pair}")
+                elif self._changes or self._alone:
+                    key = text[position] + s.reading
+                    if own := (size == 1 and self._alone.get(key)) or self._changes.get(key):
+                        _change(s, own, "this variety's")
+                position, previous = position + 1, s
+
+    def _fuses(self, text: str, position: int, index: int, size: int) -> bool:
+        near = (text[max(position - 2, 0) : position + 1], text[position - 1 : position + 2])
+        if not self._erhua or (index == 0 and size > 1) or near[1] in self._full:
+            return False
+        begins_word = near[1][1:] in self._full and (index < size - 1 or size == 1)
+        return near[1][:2] not in self._full and not begins_word
+
+    def _is_weak(self, pair: str, index: int, size: int) -> bool:
+        if pair in self._whole:
+            return (index, size) == (1, 2)
+        return index > 0 and not (size == 4 and (index == 2 or pair[0] == pair[1]))
+
+
+def _change(syllable: Syllable, reading: str, why: str) -> None:
+    if syllable.reading != reading:
+        syllable.reading = reading
+        syllable.notes.append(f"reading {reading}: {why}")
+
+
+def _changes(listed: str) -> dict[str, str]:
+    changes = {}
+    for item in simplified(str(listed)).split():
+        if not (parts := _CHANGE.fullmatch(item)):
+            raise InputError(f"colloquial: expected a change such as 期qi1qi2, not {item[:20]!r}")
+        changes[parts[1]] = parts[2]
+    return changes

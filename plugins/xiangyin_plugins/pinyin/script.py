@@ -1,0 +1,29 @@
+"""Traditional characters as simplified ones, one for one, so that offsets stay."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from xiangyin.files import read_yaml
+
+
+def simplified(text: str) -> str:
+    table, kept = _tables()
+    plain = text.translate(table)
+    if plain != text:
+        for match in kept.finditer(plain):
+            index = match.start(match.lastindex or 0)
+            plain = plain[:index] + text[index] + plain[index + 1 :]
+    return plain
+
+
+@cache
+def _tables() -> tuple[dict[int, int], re.Pattern[str]]:
+    root = read_yaml(Path(__file__).with_name("script.yaml"))
+    pairs = "".join(root.get("pairs").words())
+    table = str.maketrans(pairs[::2], pairs[1::2])
+    patterns = []
+    for char, words in root.get("kept").mapping().items():
+        mapped = char.translate(table)
+        patterns += [w.translate(table).replace(mapped, f"({mapped})", 1) for w in words.words()]
+    return table, re.compile("|".join(patterns))
