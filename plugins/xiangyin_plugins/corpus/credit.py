@@ -1,0 +1,23 @@
+"""Whom a voice owes its sound to."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from xiangyin.files import read_text
+
+Credit = Annotated[
+    str | None,
+    typer.Option(help="The speaker and terms; by default from the corpus's LICENSE.txt."),
+]
+_FILES = ("LICENSE.txt", "LICENSE", "CREDIT.txt", "COPYING")
+
+
+def credit_for(corpus: Path, given: str | None) -> str:
+    """What was given, or else the first paragraph of the corpus's licence."""
+    if given is not None:
+        return given
+    folder = corpus if corpus.is_dir() else corpus.parent
+    path = next((folder / name for name in _FILES if (folder / name).is_file()), None)
+    return " ".join(read_text(path).strip().split("\n\n")[0].split())[:600] if path else ""

@@ -1,0 +1,28 @@
+"""A pitch contour as four orthogonal coefficients: formulas 2-3-3 to 2-3-5 of the unit-selection thesis."""
+
+from functools import cache
+
+import numpy as np
+
+from xiangyin_plugins.dsp.frames import Floats
+
+ORDER = 4
+
+
+@cache
+def basis(points: int) -> Floats:
+    """The discrete Legendre polynomials as rows, each with a mean square of 1."""
+    columns, scales = np.linalg.qr(np.vander(np.linspace(-1, 1, points), ORDER, increasing=True))
+    return np.asarray((columns * np.sign(np.diag(scales))).T * points**0.5, np.float32)
+
+
+def coefficients(contour: Floats) -> Floats:
+    """The first is the mean, and the second the rise. ``coefficients @ basis(n)`` is the contour."""
+    if len(contour) < ORDER:
+        contour = stretched(contour, ORDER)
+    return np.asarray(basis(len(contour)) @ contour / len(contour), np.float32)
+
+
+def stretched(contour: Floats, points: int) -> Floats:
+    places = np.linspace(0, len(contour) - 1, points)
+    return np.asarray(np.interp(places, np.arange(len(contour)), contour), np.float32)
