@@ -1,0 +1,13 @@
+"""The ``parametric`` backend, the embedded voice, and ``tts voice train``."""
+
+from xiangyin.plugin import Register, hookimpl
+
+
+@hookimpl
+def register_backends(register: Register) -> None:
+    register("parametric", f"{__name__}.backend:Parametric")
+
+
+@hookimpl
+def register_commands(register: Register) -> None:
+    register("voice train", f"{__name__}.training.command:train")
