@@ -1,0 +1,13 @@
+"""Turns what is written into the characters that are said."""
+
+from xiangyin.plugin import Register, hookimpl
+
+
+@hookimpl
+def register_normalizers(register: Register) -> None:
+    register("chinese", f"{__name__}.normalizer:ChineseNormalizer")
+
+
+@hookimpl
+def register_commands(register: Register) -> None:
+    register("train normalizer", f"{__name__}.training:train")

@@ -1,0 +1,34 @@
+"""Numbers in words."""
+
+_DIGITS = "零一二三四五六七八九"
+_ONE_BY_ONE = str.maketrans("0123456789.", _DIGITS + "点")
+_PLACES = ((10**8, "亿"), (10**4, "万"), (1000, "千"), (100, "百"), (10, "十"))
+
+LONGEST = 16
+"""Digits. A longer number has no name, and is read digit by digit."""
+
+
+def digits(written: str, yao: bool = False) -> str:
+    """One by one. On the telephone and in codes, 1 is 幺."""
+    spoken = written.translate(_ONE_BY_ONE)
+    return spoken.replace("一", "幺") if yao else spoken
+
+
+def number(written: str, counts: bool = False) -> str:
+    """An integer or decimal, perhaps with commas. A 2 that ``counts`` something is 两."""
+    whole, point, fraction = written.replace(",", "").partition(".")
+    if len(whole) > LONGEST:
+        return digits(whole + point + fraction)
+    if counts and written == "2":
+        return "两"
+    spoken = _named(int(whole or "0")) or "零"
+    return (spoken[1:] if spoken.startswith("一十") else spoken) + digits(point + fraction)
+
+
+def _named(value: int) -> str:
+    if value < 10:
+        return _DIGITS[value] if value else ""
+    size, name = next(place for place in _PLACES if value >= place[0])
+    count, rest = divmod(value, size)
+    head = "两" if count == 2 and size >= 1000 else _named(count)
+    return head + name + ("零" if 0 < rest < size // 10 else "") + _named(rest)
