@@ -38,8 +38,12 @@ def train_ranker(
     l2: float = 1.0,
     min_count: int = 1,
     iterations: int = 100,
+    importance: Sequence[float] | None = None,
 ) -> dict[str, float]:
-    """Learn from (each candidate's features, the right one's index); one weight a feature."""
+    """Learn from (each candidate's features, the right one's index); one weight a feature.
+
+    ``importance`` says how much each example counts.
+    """
     rows, starts, answers = _Rows(), [], []
     for candidates, answer in examples:
         starts.append(len(rows))
@@ -47,7 +51,7 @@ def train_ranker(
         for features in candidates:
             rows.add(features)
     names, matrix = rows.matrix(min_count)
-    weights = _fit(matrix, 1, np.array(starts), np.array(answers), l2, iterations)
+    weights = _fit(matrix, 1, np.array(starts), np.array(answers), l2, iterations, importance)
     return dict(zip(names, weights[:, 0].tolist(), strict=True))
 
 
@@ -83,12 +87,19 @@ class _Rows:
 
 
 def _fit(
-    matrix: Any, width: int, starts: NDArray[Any], answers: NDArray[Any], l2: float, iterations: int
+    matrix: Any,
+    width: int,
+    starts: NDArray[Any],
+    answers: NDArray[Any],
+    l2: float,
+    iterations: int,
+    importance: Sequence[float] | None = None,
 ) -> Vector:
     """Each example is a run of the flattened scores from one of ``starts`` to the next."""
     from scipy.optimize import minimize
 
     sizes = np.diff(starts, append=matrix.shape[0] * width)
+    counts = np.ones(len(starts)) if importance is None else np.array(importance)
     # Frequent features take shorter steps, which makes L-BFGS converge in far fewer of them.
     scale = 1 / np.sqrt(l2 + 0.05 * np.bincount(matrix.indices))[:, None]
 
@@ -98,9 +109,9 @@ def _fit(
         scores -= np.repeat(np.maximum.reduceat(scores, starts), sizes)
         errors = np.exp(scores)
         totals = np.add.reduceat(errors, starts)
-        errors /= np.repeat(totals, sizes)
-        errors[answers] -= 1
-        value = np.log(totals).sum() - scores[answers].sum() + l2 / 2 * np.square(weights).sum()
+        errors *= np.repeat(counts / totals, sizes)
+        errors[answers] -= counts
+        value = counts @ (np.log(totals) - scores[answers]) + l2 / 2 * np.square(weights).sum()
         return value, ((matrix.T @ errors.reshape(-1, width) + l2 * weights) * scale).ravel()
 
     options = {"maxiter": iterations, "maxcor": 6, "ftol": 1e-6}
