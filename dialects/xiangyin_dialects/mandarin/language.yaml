@@ -2,19 +2,23 @@
 version: 1
 title: Mandarin (普通话)
 tags: [zh, zh-CN, zh-Hans, cmn]
-include: [phones.yaml, sounds.yaml, sandhi.yaml]
+include: [phones.yaml, entering.yaml, sounds.yaml, sandhi.yaml]
 
 stages:
   normalizer: chinese
   segmenter: jieba
   g2p:
-    reading: pypinyin
+    reading: hownet
+    colloquial: lists
     syllables: pinyin
     conversion: rules
   prosody:
-    phrasing: rules
+    phrasing: combined
     sandhi: rules
-    pitch: contours
+    stress: rules
+    mood: rules
+    pitch: learned
+    expression: rules
   selector: viterbi
 backend: parametric
 voice: embedded

@@ -1,0 +1,33 @@
+"""A new dialect's package, from the templates beside this file."""
+
+import re
+from pathlib import Path
+
+from xiangyin import InputError, languages
+from xiangyin.files import atomic_folder, write_text
+
+_FILES = {
+    "pyproject.toml": "pyproject.toml",
+    "README.md": "README.md",
+    "init.py": "MODULE/__init__.py",
+    "language.yaml": "MODULE/language.yaml",
+    "test.py": "tests/test_MODULE.py",
+}
+
+
+def scaffold(name: str) -> Path:
+    """Write the package under the current folder, and return its folder."""
+    if not re.fullmatch(r"[a-z][a-z0-9]*([_-][a-z0-9]+)*", name) or len(name) > 40:
+        raise InputError(f"a name is lower-case letters, digits and hyphens, not {name[:50]!r}")
+    if name in languages() or name in ("plugins", "dialects"):
+        raise InputError(f"the name {name!r} is taken")
+    target, module = Path(f"xiangyin-{name}"), f"xiangyin_{name.replace('-', '_')}"
+    if target.exists():
+        raise InputError(f"{target}: exists already")
+    with atomic_folder(target, "pyproject.toml") as folder:
+        for template, place in _FILES.items():
+            text = (Path(__file__).with_name("templates") / f"{template}.txt").read_text("utf-8")
+            path = folder / place.replace("MODULE", module)
+            path.parent.mkdir(exist_ok=True)
+            write_text(path, text.replace("MODULE", module).replace("NAME", name))
+    return target
