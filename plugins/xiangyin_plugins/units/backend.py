@@ -1,0 +1,143 @@
+"""The ``concat`` and ``psola`` backends. They differ only in whether the selector leaves units as recorded."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache, partial
+
+import numpy as np
+
+from xiangyin import Syllable, Unit, Utterance, Word
+from xiangyin.plugin import FRAME, Language, pitch_track
+from xiangyin_plugins.dsp.frames import RATE, Floats
+from xiangyin_plugins.dsp.psola import COPIED, SILENT, Stretch, psola, pulse_times
+from xiangyin_plugins.units.clips import Clip, RenderedClips, level_gain, recorded_clip
+from xiangyin_plugins.units.search import SPLICE
+from xiangyin_plugins.units.splicing import Splicer
+from xiangyin_plugins.units.voice import MARGIN, is_recorded, load_voice
+
+_FADE_IN, _FADE_OUT = 240, 720  # samples; the thesis's 30 ms would swallow an opening burst
+_BATCH = 24  # syllables, after which the next pause ends what is made at once
+_PITCH_LIMITS = 30, 1200  # Hz
+
+
+class _Score:
+    """The sources of some syllables, laid end to end, and the stretches to make from them."""
+
+    def __init__(self) -> None:
+        self.sounds: list[np.ndarray] = [np.zeros(MARGIN, np.int16)]
+        self.marks: list[np.ndarray] = [np.zeros(1, np.intp)]
+        self.stretches: list[Stretch] = []
+        self.fades: list[tuple[int, int]] = []  # where sound starts or ends, and the fade's length
+        self.now, self._size, self._marks = 0, MARGIN, 1
+
+    def pause(self, seconds: float) -> None:
+        if seconds:
+            self.stretches.append(Stretch(self.now, SILENT, 0, 0, 0))
+            self.fades += [(self.now, -_FADE_OUT), (self.now + round(seconds * RATE), _FADE_IN)]
+            self.now += round(seconds * RATE)
+
+    def copy(self, samples: np.ndarray, seconds: float, gain: float) -> None:
+        start, length = self._size + MARGIN, round(seconds * RATE)
+        self.stretches.append(Stretch(self.now, COPIED, start, start + length, gain))
+        self.sounds.append(samples)
+        self.now, self._size = self.now + length, self._size + len(samples)
+
+    def reshape(self, clip: Clip, syllable: Syllable) -> None:
+        gain, base = clip.gain * 10 ** (syllable.energy / 20), self._size
+        first, last = self._marks, self._marks + len(clip.marks) - 1
+        for phone, pieces in zip(syllable.phones, clip.phones, strict=True):
+            length = round(phone.duration * RATE)
+            fixed = sum(piece.end - piece.start for piece in pieces if not piece.share)
+            squeeze = min(0.8 * length / fixed, 1) if fixed else 1
+            scale = (length - fixed * squeeze) / (sum(piece.share for piece in pieces) or 1)
+            now = float(self.now)
+            for kind, start, end, share, own in pieces:
+                self.stretches.append(
+                    Stretch(now, kind, base + start, base + end, gain * own, first, last)
+                )
+                now += share * scale if share else (end - start) * squeeze
+            self.now += length
+        self.sounds.append(clip.samples)
+        self.marks.append(clip.marks + base)
+        self._size, self._marks = base + len(clip.samples), last + 1
+
+
+class Joiner:
+    sample_rate = RATE
+    needs_units = True
+
+    def __init__(self, language: Language) -> None:
+        self._tones = language.tones
+        self._voice = (
+            load_voice(language.voice) if language.voice and is_recorded(language.voice) else None
+        )
+        if self._voice:
+            self._splicer = Splicer(self._voice, language)
+            self._recorded = lru_cache(20_000)(partial(recorded_clip, self._voice))
+            self.base_pitch = self._voice.base_pitch
+        else:
+            self._rendered = RenderedClips(language)
+            self.base_pitch = self._rendered.base_pitch
+
+    def render(self, utterance: Utterance) -> Iterator[Floats]:
+        syllables = utterance.syllables
+        score, first, lead = _Score(), 0, utterance.pause_before
+        score.pause(lead)
+        for unit in utterance.units:
+            end = unit.first + unit.count
+            self._add(score, unit, syllables[unit.first : end])
+            if end == len(syllables) or (end - first >= _BATCH and syllables[end - 1].pause):
+                yield self._play(
+                    score, Utterance(text="", words=[Word(syllables[first:end])], pause_before=lead)
+                )
+                score, first, lead = _Score(), end, 0.0
+
+    def _add(self, score: _Score, unit: Unit, own: Sequence[Syllable]) -> None:
+        voice = self._voice
+        row = voice.row(unit.source) if voice and unit.source != SPLICE else -1
+        if voice and row >= 0 and not unit.details.get("psola", True):
+            seconds = sum(s.duration + s.pause for s in own) - own[-1].pause
+            start = int(voice.syllables["start"][row])
+            gain = level_gain(voice, row, row + unit.count) * 10 ** (
+                sum(s.energy for s in own) / len(own) / 20
+            )
+            score.copy(
+                voice.audio[start - MARGIN : start + round(seconds * RATE) + MARGIN], seconds, gain
+            )
+            score.pause(own[-1].pause)
+            return
+        for step, s in enumerate(own):
+            if row >= 0:
+                clip = self._recorded(row + step)
+            elif voice:
+                clip = self._splicer.clip(tuple(phone.name for phone in s.phones))
+            else:
+                clip = self._rendered.clip(
+                    tuple(phone.name for phone in s.phones), self._tones[s.tone].neutral
+                )
+            score.reshape(clip, s)
+            score.pause(s.pause)
+
+    def _play(self, score: _Score, part: Utterance) -> Floats:
+        times = (np.arange(round(score.now / RATE / FRAME)) + 0.5) * FRAME
+        pitch = np.clip(self.base_pitch * np.exp2(pitch_track(part, times) / 12), *_PITCH_LIMITS)
+        source = np.concatenate(score.sounds, dtype=np.float32)
+        stretches = [*score.stretches, Stretch(score.now, SILENT, 0, 0, 0)]
+        out = np.concatenate(
+            list(psola(source, np.concatenate(score.marks), stretches, pulse_times(pitch, FRAME)))
+        )
+        for place, length in (*score.fades, (0, _FADE_IN), (score.now, -_FADE_IN)):
+            own = (
+                out[place : place + length]
+                if length > 0
+                else out[max(place + length, 0) : place][::-1]
+            )
+            own *= _ramp(abs(length))[: len(own)]
+        for silence, following in zip(stretches, stretches[1:], strict=False):
+            if silence.kind == SILENT:
+                out[int(silence.start) : int(following.start)] = 0
+        return out
+
+
+@lru_cache(2)
+def _ramp(length: int) -> Floats:
+    return np.linspace(0, 1, length, dtype=np.float32)

@@ -1,0 +1,119 @@
+"""Writes a recorded voice from aligned recordings, one at a time."""
+
+import json
+import logging
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from xiangyin import InputError, Synthesizer
+from xiangyin.files import write_text
+from xiangyin.plugin import Language
+from xiangyin_plugins.alignment.aligner import Aligned
+from xiangyin_plugins.corpus.parallel import Workers
+from xiangyin_plugins.dsp.frames import RATE
+from xiangyin_plugins.pitch.chao import tone_system
+from xiangyin_plugins.units.costs import estimate_normalisers
+from xiangyin_plugins.units.cutting import Timing, cut
+from xiangyin_plugins.units.description import Describer, phone_id
+from xiangyin_plugins.units.facts import facts
+from xiangyin_plugins.units.voice import FILES, FORMAT, VERSION, Voice
+
+log = logging.getLogger("xiangyin")
+
+
+def build_voice(
+    folder: Path,
+    aligned: Iterable[Aligned],
+    synthesizer: Synthesizer,
+    pitch: float,
+    credit: str,
+    workers: Workers,
+) -> dict[str, Any]:
+    """Returns the manifest."""
+    language = synthesizer.language
+    names, syllables = _write_files(folder, aligned, language, pitch, workers)
+    if not names:
+        raise InputError("no recording could be used")
+    manifest = {
+        **{"format": FORMAT, "version": VERSION},
+        "backends": ["psola", "concat"] if syllables == len(names) else ["concat", "psola"],
+        **{"credit": credit, "language": language.name, "tones": tone_system(language)},
+        **{"sample_rate": RATE, "base_pitch": round(pitch, 1), "syllables": syllables},
+        "normalisers": dict.fromkeys(
+            ("context", "pitch", "duration", "energy", "edge", "edge-range"), 1.0
+        ),
+        "sizes": {name: (folder / name).stat().st_size for name in FILES},
+        "phones": [phone_id(spec) for spec in language.phones.values()],
+        "recordings": names,
+    }
+    _save(folder, manifest)
+    trial = synthesizer.analyze(facts().get("trial").text().replace(" ", "")).utterances
+    manifest["normalisers"] = estimate_normalisers(Voice(folder), language, trial)
+    _save(folder, manifest)
+    return manifest
+
+
+def _save(folder: Path, manifest: Mapping[str, object]) -> None:
+    write_text(folder / "voice.json", json.dumps(manifest, ensure_ascii=False, indent=1) + "\n")
+
+
+def _write_files(
+    folder: Path, aligned: Iterable[Aligned], language: Language, pitch: float, workers: Workers
+) -> tuple[list[str], int]:
+    describer, waiting = Describer(language), deque[Aligned]()
+    indexes = {name: index for index, name in enumerate(language.phones)}
+
+    def jobs() -> Iterator[tuple[Path, list[Timing], float]]:
+        for result in aligned:
+            if not result.fault and not result.doubt:
+                waiting.append(result)
+                yield result.recording.path, list(_timings(result, language)), pitch
+
+    names: list[str] = []
+    samples = marks = count = 0
+    with ExitStack() as stack:
+        files = [stack.enter_context((folder / name).open("wb")) for name in FILES]
+        for piece in workers.map(cut, jobs()):
+            result = waiting.popleft()
+            if isinstance(piece, InputError):
+                log.warning("%s: %s", result.recording.place, piece)
+                continue
+            rows = piece.rows
+            described = [
+                one for utterance in result.utterances for one in describer.describe(utterance)
+            ]
+            for name, column in zip(
+                described[0]._fields, zip(*described, strict=True), strict=True
+            ):
+                rows[name] = column
+            syllables = [s for utterance in result.utterances for s in utterance.syllables]
+            rows["initial"] = [
+                indexes[s.phones[0].name] if len(s.phones) > 1 else -1 for s in syllables
+            ]
+            rows["final"] = [indexes[s.phones[-1].name] for s in syllables]
+            rows["tone"], rows["recording"], rows["linked"][:-1] = (
+                [s.tone for s in syllables],
+                len(names),
+                True,
+            )
+            rows["start"] += samples
+            rows["first_mark"] += marks
+            for file, array, dtype in zip(files, piece, FILES.values(), strict=True):
+                file.write(array.astype(dtype).tobytes())
+            names.append(result.recording.name)
+            samples, marks, count = (
+                samples + len(piece.audio),
+                marks + len(piece.marks),
+                count + len(rows),
+            )
+    return names, count
+
+
+def _timings(result: Aligned, language: Language) -> Iterator[Timing]:
+    for s in (s for utterance in result.utterances for s in utterance.syllables):
+        classes = language.phones[s.phones[0].name].classes
+        bursts = not classes.isdisjoint(("stop", "affricate"))
+        yield Timing(s.start, s.end - s.phones[-1].duration, s.end, bursts, "voiced" in classes)

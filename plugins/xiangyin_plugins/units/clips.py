@@ -1,0 +1,115 @@
+"""One syllable's sound, ready for PSOLA: cut from a recording, or rendered by a trained voice."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from xiangyin import Phone, Syllable, Utterance, Word
+from xiangyin.plugin import Language
+from xiangyin_plugins.dsp.frames import RATE, Floats, Ints
+from xiangyin_plugins.dsp.psola import NOISY, VOICED
+from xiangyin_plugins.parametric.backend import Parametric
+from xiangyin_plugins.pitch.contours import usual_lengths
+from xiangyin_plugins.units.voice import MARGIN, Voice
+
+_FULL_SCALE = 32767
+_BURST = 360  # samples after a release that are never stretched
+_CLOSURE = 0.4  # of an initial with a burst, at most
+_ONSET = 0.3, 0.2  # The first 30% of a final comes from its first 20% or so, where formants move.
+_GAIN = 10 ** (2 / 20)  # from the stored level to the embedded voice's
+
+
+class Piece(NamedTuple):
+    """A stretch of a clip, and its share of the phone that it helps to make."""
+
+    kind: int
+    start: int
+    end: int
+    share: float  # 0 keeps its own length
+    gain: float = 1.0
+
+
+class Clip(NamedTuple):
+    samples: np.ndarray  # with a margin at each end
+    marks: Ints
+    phones: Sequence[Sequence[Piece]]
+    gain: float  # brings it to the usual level of its final, and to a full scale of 1
+
+
+def recorded_clip(voice: Voice, row: int) -> Clip:
+    own = voice.syllables[row]
+    start, first_mark = int(own["start"]), int(own["first_mark"])
+    burst, voicing, vowel, end = (
+        int(own[name]) + MARGIN for name in ("burst", "voicing", "vowel", "length")
+    )
+    phones = [_final(vowel, end)]
+    if own["initial"] >= 0:
+        phones.insert(0, _initial(burst, vowel, voicing < vowel))
+    marks = np.clip(voice.marks[first_mark : first_mark + own["marks"]] + MARGIN, 0, end)
+    return Clip(
+        voice.audio[start - MARGIN : start + end], marks, phones, level_gain(voice, row, row + 1)
+    )
+
+
+def level_gain(voice: Voice, start: int, end: int) -> float:
+    """Formula 3-6-1, from the mean energy of these rows to their finals' usual."""
+    rows = voice.syllables[start:end]
+    change = float(np.mean(voice.usual_energy[rows["final"]] - rows["energy"]))
+    return float(_GAIN / _FULL_SCALE * 10 ** (min(change, 12) / 20))
+
+
+def _initial(burst: int, vowel: int, is_voiced: bool) -> list[Piece]:
+    if is_voiced or burst == MARGIN:
+        return [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)]
+    release = min(burst + _BURST, vowel)
+    share = min(max((burst - MARGIN) / (vowel - MARGIN), 0.2), _CLOSURE)
+    pieces = [
+        Piece(NOISY, MARGIN, max(burst - 60, MARGIN), share),
+        Piece(NOISY, burst - 60, release, 0),
+    ]
+    return pieces + [Piece(NOISY, release, vowel, 1 - share)] * (vowel - release > 120)
+
+
+def _final(vowel: int, end: int) -> list[Piece]:
+    """Only a slow final is compressed unevenly."""
+    share, taken = _ONSET if end - vowel > 0.22 * RATE else (0.3, 0.3)
+    middle = vowel + int(taken * (end - vowel))
+    return [Piece(VOICED, vowel, middle, share), Piece(VOICED, middle, end, 1 - share)]
+
+
+class RenderedClips:
+    """Each syllable is rendered once, at a level pitch, between two of its own kind."""
+
+    def __init__(self, language: Language) -> None:
+        self._language, self._backend = language, Parametric(language)
+        self._lengths = usual_lengths(language)
+        self.base_pitch = self._backend.base_pitch
+        self.clip = lru_cache(2000)(self._render)
+
+    def _render(self, phones: tuple[str, ...], weak: bool) -> Clip:
+        tone = next(
+            (n for n, t in self._language.tones.items() if t.neutral == weak),
+            min(self._language.tones),
+        )
+        lengths = [round(self._lengths[name], 2) for name in phones]
+        syllables = [
+            Syllable("", tone=tone, pitch=[0.0], phones=[*map(Phone, phones, lengths)])
+            for _ in range(3)
+        ]
+        utterance = Utterance(text="", words=[Word(syllables)])
+        size = round(sum(lengths) * RATE)
+        samples: Floats = np.concatenate(list(self._backend.render(utterance)))[
+            size - MARGIN : 2 * size + MARGIN
+        ]
+        vowel = MARGIN + size - round(lengths[-1] * RATE)
+        period = RATE / self.base_pitch
+        is_voiced = "voiced" in self._language.phones[phones[0]].classes
+        marks = np.rint(np.arange(3 * size / period) * period).astype(np.intp) - size + MARGIN + 12
+        marks = marks[(marks >= (MARGIN if is_voiced else vowel)) & (marks < MARGIN + size)]
+        pieces = [
+            [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)],
+            [Piece(VOICED, vowel, MARGIN + size, 1.0)],
+        ]
+        return Clip(samples, marks, pieces[-len(phones) :], 1.0)

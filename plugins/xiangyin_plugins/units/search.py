@@ -1,0 +1,135 @@
+"""Section 3.4: finds what the corpus has for a sentence."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from xiangyin_plugins.dsp.frames import Ints
+from xiangyin_plugins.units.description import (
+    BEGINS,
+    ENDS,
+    PREFIX,
+    SINGLE,
+    SUFFIX,
+    SURNAME,
+    Described,
+)
+from xiangyin_plugins.units.voice import Voice
+
+HOMOPHONE, OTHER_TONE, SPLICE = "homophone", "other tone", "splice"
+_MOST_RUNS = 24  # that begin at one syllable, the longest first
+_MOST_SINGLES = 48
+_ROLES = {PREFIX: "affix", SUFFIX: "affix", SURNAME: "surname"}
+
+
+class Run(NamedTuple):
+    """A stretch of one recording that says the sentence's syllables from ``first`` on."""
+
+    first: int
+    row: int
+    count: int
+
+
+class _Table:
+    """A location table: rows by a hash, found by binary search."""
+
+    def __init__(self, keys: np.ndarray, wanted: np.ndarray) -> None:
+        rows = np.flatnonzero(wanted)
+        self._rows = rows[np.argsort(keys[rows], kind="stable")]
+        self._keys = keys[self._rows].astype(np.int64)
+
+    def __getitem__(self, key: int) -> Ints:
+        start, end = self._keys.searchsorted((key, key + 1))
+        return np.asarray(self._rows[start:end])
+
+
+class Index:
+    def __init__(self, voice: Voice) -> None:
+        rows = voice.syllables
+        self._keys, self._roles = rows["key"].tolist(), rows["roles"].tolist()
+        self._linked, self._smooth = rows["linked"].tolist(), ~rows["rough"]
+        self._role_array = np.array(rows["roles"])
+        # Each syllable's successor, by which a whole table of locations is checked at once.
+        self._following = np.where(rows["linked"], np.roll(rows["key"], -1), 0)
+        opens = ~np.roll(rows["linked"], 1)
+        self._multi = _Table(rows["key"], (rows["roles"] & (BEGINS | SINGLE) == BEGINS) | opens)
+        self._tables = {
+            name: _Table(rows[name], np.ones(len(rows), bool)) for name in ("key", "toned", "sound")
+        }
+        self._starts = lru_cache(50_000)(self._find_starts)
+        self.singles = lru_cache(20_000)(self._find_singles)
+
+    def runs(self, sentence: Sequence[Described]) -> Iterator[Run]:
+        """Continuous-correlative search. It starts only from words of several syllables; words of
+        one, which are too common to look up, are checked by their position before and after."""
+        keys, seen = [one.key for one in sentence], set()
+        for first in range(len(keys) - 1):
+            found = []
+            for row in self._starts(keys[first], keys[first + 1]):
+                if (first, row) not in seen:
+                    found.append(self._extend(keys, first, row))
+            for run in sorted(found, key=lambda run: -run.count)[:_MOST_RUNS]:
+                seen.update((run.first + step, run.row + step) for step in range(run.count))
+                if run.count > 1:
+                    yield run
+
+    def matches(self, sentence: Sequence[Described], first: int, row: int) -> int:
+        """How many syllables from ``first`` the corpus says from ``row``, up to a word's end."""
+        run = self._extend([one.key for one in sentence], first, row)
+        return max(run.first + run.count - first, 1)
+
+    def says(self, row: int, sound: int) -> bool:
+        return row in self._tables["sound"][sound]
+
+    def can_begin(self, row: int) -> bool:
+        return bool(self._roles[row] & BEGINS)
+
+    def can_end(self, row: int) -> bool:
+        return bool(self._roles[row] & ENDS)
+
+    def _extend(self, keys: list[int], first: int, row: int) -> Run:
+        own, linked, roles = self._keys, self._linked, self._roles
+        count = 1
+        while (
+            first + count < len(keys)
+            and linked[row + count - 1]
+            and own[row + count] == keys[first + count]
+        ):
+            count += 1
+        while count and not roles[row + count - 1] & ENDS:
+            count -= 1
+        while (
+            count
+            and first
+            and linked[row - 1]
+            and roles[row - 1] & SINGLE
+            and own[row - 1] == keys[first - 1]
+        ):
+            first, row, count = first - 1, row - 1, count + 1
+        return Run(first, row, count)
+
+    def _find_starts(self, key: int, following: int) -> list[int]:
+        rows = self._multi[key]
+        return list(rows[self._following[rows] == following].tolist())
+
+    def _find_singles(self, sound: int, toned: int, key: int, roles: int) -> tuple[str, Ints]:
+        """The first of the fallbacks that has anything, and its rows. Rough ones are a last resort."""
+        same = self._tables["key"][key]
+        tiers = [
+            (name, same[self._role_array[same] & role > 0])
+            for role, name in _ROLES.items()
+            if roles & role
+        ]
+        tiers += [
+            (HOMOPHONE, self._tables["toned"][toned]),
+            (OTHER_TONE, self._tables["sound"][sound]),
+        ]
+        for name, rows in [*((name, rows[self._smooth[rows]]) for name, rows in tiers), *tiers]:
+            if len(rows):
+                return name, rows[:: -(-len(rows) // _MOST_SINGLES)]
+        return SPLICE, same
+
+    def has_tone(self, toned: int) -> bool:
+        return bool(len(self._tables["toned"][toned]))

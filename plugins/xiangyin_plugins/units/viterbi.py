@@ -1,0 +1,30 @@
+"""The cheapest way to cover a sentence with units of any length."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Candidate(NamedTuple):
+    first: int  # syllable of the sentence
+    count: int
+    row: int  # of the voice; -1 for a splice
+    cost: float  # its target cost, and that of its own two edges where they are joined
+    how: str
+
+
+def cheapest(candidates: Sequence[Candidate], joins: Sequence[float]) -> list[Candidate]:
+    """``joins`` has the cost of a join before each syllable.
+
+    A join's cost falls apart into one term for each unit and one for the place, so the best path
+    to a place is best whatever follows, and one state a place is enough.
+    """
+    best: list[tuple[float, Candidate | None]] = [(0.0, None)] + [(float("inf"), None)] * len(joins)
+    for candidate in sorted(candidates):
+        total = best[candidate.first][0] + joins[candidate.first] + candidate.cost
+        if total < best[end := candidate.first + candidate.count][0]:
+            best[end] = total, candidate
+    path, end = [], len(joins)
+    while chosen := best[end][1]:
+        path.append(chosen)
+        end = chosen.first
+    return path[::-1]

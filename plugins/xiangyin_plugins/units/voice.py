@@ -1,0 +1,126 @@
+"""A recorded voice as stored: ``voice.json``, and three flat files that are mapped into memory."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from xiangyin import InputError
+from xiangyin.files import check_header, read_manifest, refusing_damage
+from xiangyin_plugins.dsp.frames import RATE
+
+FORMAT, VERSION = "recorded-voice", 1
+MARGIN = 480
+"""Samples of audio that are kept on each side of every syllable."""
+
+SYLLABLE = np.dtype(
+    [
+        *((name, "<u4") for name in ("sound", "toned", "key")),
+        ("roles", "u1"),
+        ("context", "<u4", 5),
+        ("recording", "<u4"),
+        ("initial", "<i2"),  # indexes into the manifest's phones; -1 is none
+        ("final", "<i2"),
+        ("tone", "u1"),
+        ("linked", "?"),  # whether the next row follows it in the same recording
+        ("rough", "?"),  # creaky, or with no steady pitch
+        ("start", "<i8"),  # samples into the audio; the next four count from here
+        *((name, "<i4") for name in ("burst", "voicing", "vowel", "length")),
+        ("first_mark", "<i8"),
+        ("marks", "<i4"),
+        ("pitch", "<f4", 4),  # orthogonal coefficients, in semitones from the base pitch
+        ("energy", "<f4"),  # dB of the final
+        ("edges", "<f4", 2),  # dB of the first and last 30 ms
+    ]
+)
+FILES: Mapping[str, np.dtype[Any]] = {
+    "audio.bin": np.dtype("<i2"),
+    "marks.bin": np.dtype("<i4"),  # from their syllable's start
+    "syllables.bin": SYLLABLE,
+}
+
+
+class Voice:
+    def __init__(self, folder: Path) -> None:
+        manifest = self.manifest = check_header(
+            read_manifest(folder), folder / "voice.json", FORMAT, VERSION
+        )
+        self.audio, self.marks, self.syllables = (
+            _mapped(folder / name, manifest) for name in FILES
+        )
+        with refusing_damage(folder):
+            rows = self.syllables
+            self.base_pitch = float(manifest["base_pitch"])
+            self.phones: list[str] = [str(phone) for phone in manifest["phones"]]
+            self.names: list[str] = [str(name) for name in manifest["recordings"]]
+            self.normalisers = {
+                name: float(value) for name, value in manifest["normalisers"].items()
+            }
+            self._check()
+        self._numbers = {name: number for number, name in enumerate(self.names)}
+        self._firsts = np.searchsorted(rows["recording"], np.arange(len(self.names) + 1)).tolist()
+        counts = np.maximum(np.bincount(rows["final"]), 1)
+        self.usual_energy = np.bincount(rows["final"], rows["energy"]) / counts
+
+    def source(self, row: int) -> str:
+        """A syllable's name: its recording, and its place there from 0."""
+        number = int(self.syllables["recording"][row])
+        return f"{self.names[number]}:{row - self._firsts[number]}"
+
+    def row(self, source: str) -> int:
+        name, _, place = source.rpartition(":")
+        number = self._numbers.get(name, -1)
+        if (
+            number < 0
+            or not place.isdecimal()
+            or int(place[:9]) >= self._firsts[number + 1] - self._firsts[number]
+        ):
+            raise InputError(f"the voice has no unit {source[:60]!r}; --explain lists their names")
+        return int(self._firsts[number]) + int(place)
+
+    def _check(self) -> None:
+        rows = self.syllables
+        ordered = [0 * rows["burst"], rows["burst"], rows["vowel"], rows["length"] - 1]
+        if not (
+            (np.diff(ordered, axis=0) >= 0).all()
+            and (rows["start"] >= MARGIN).all()
+            and (rows["start"] + rows["length"] + MARGIN <= len(self.audio)).all()
+            and (rows["first_mark"] >= 0).all()
+            and (
+                (rows["marks"] > 0) & (rows["first_mark"] + rows["marks"] <= len(self.marks))
+            ).all()
+            and (rows["final"] >= 0).all()
+            and max(rows["final"].max(), rows["initial"].max()) < len(self.phones)
+            and rows["recording"].max() < len(self.names)
+            and not rows["linked"][-1]
+            and all(np.abs(rows[name]).max() < 200 for name in ("pitch", "energy", "edges"))
+            and 30 < self.base_pitch < RATE / 20
+            and all(
+                self.normalisers[name] > 0
+                for name in ("context", "pitch", "duration", "energy", "edge-range")
+            )
+            and abs(self.normalisers["edge"]) < 200
+        ):
+            raise ValueError("the index does not fit the audio")
+
+
+def is_recorded(folder: Path | None) -> bool:
+    return folder is not None and read_manifest(folder).get("format") == FORMAT
+
+
+def load_voice(folder: Path) -> Voice:
+    return _load(folder.resolve(), (folder / "voice.json").stat().st_mtime_ns)
+
+
+@lru_cache(4)
+def _load(folder: Path, changed: int) -> Voice:
+    return Voice(folder)
+
+
+def _mapped(path: Path, manifest: Mapping[str, Any]) -> np.ndarray:
+    with refusing_damage(path):
+        if path.stat().st_size != manifest["sizes"][path.name]:
+            raise ValueError(f"it should have {manifest['sizes'][path.name]} bytes")
+        return np.asarray(np.memmap(path, FILES[path.name], "r"))
