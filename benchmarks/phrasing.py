@@ -1,4 +1,5 @@
-"""F1 of breaks at each syllable boundary but the last; a higher mark counts for the lower levels."""
+"""F1 of breaks at each syllable boundary but the last; a higher mark counts for the lower
+levels."""
 
 import logging
 from itertools import pairwise

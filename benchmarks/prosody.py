@@ -38,8 +38,10 @@ def errors(observed: list, method: str) -> str:
     distinct = np.mean(nearest(pitch, means) + 1 == tones)
     initial, final, syllable, pause = 1000 * timing[:4]
     return (
-        f"{method}: pitch {semitones:.2f} st, initial {initial:.1f} ms, final {final:.1f} ms, syllable "
-        f"{syllable:.1f} ms, pause {pause:.0f} ms, energy {timing[4]:.2f} dB; tones told apart {distinct:.1%}"
+        f"{method}: pitch {semitones:.2f} st, initial {initial:.1f} ms, final "
+        f"{final:.1f} ms, syllable "
+        f"{syllable:.1f} ms, pause {pause:.0f} ms, energy {timing[4]:.2f} dB; tones "
+        f"told apart {distinct:.1%}"
     )
 
 

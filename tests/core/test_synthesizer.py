@@ -61,7 +61,7 @@ def test_what_cannot_be_read_is_skipped_with_a_warning(toy, caplog):
 
 
 def test_nothing_to_say_is_one_error_and_no_warning(toy, caplog):
-    with pytest.raises(InputError, match="nothing to say.*'z'"):
+    with pytest.raises(InputError, match=r"nothing to say.*'z'"):
         toy().speak("z。")
     assert "skipped" not in caplog.text
 

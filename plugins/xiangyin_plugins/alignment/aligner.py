@@ -65,7 +65,7 @@ class Aligner:
         """One result a recording, in order. Faults and doubts are also logged."""
         model, known, limit = self._train(recordings)
         fresh = self._prepare([r for r in recordings if r.name not in known])
-        items = (known.pop(r.name, None) or next(fresh) for r in recordings)
+        items = (known.pop(r.name) if r.name in known else next(fresh) for r in recordings)
         shown = progress(items, "aligning", len(recordings))
         while batch := list(islice(shown, _BATCH)):
             usable = [item for item in batch if not item.result.fault]

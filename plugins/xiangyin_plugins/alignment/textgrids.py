@@ -10,7 +10,8 @@ from xiangyin_plugins.alignment.script import set_clock
 from xiangyin_plugins.corpus.layouts import Recording
 from xiangyin_plugins.corpus.transcripts import analyse
 
-# Praat reads only the free-standing numbers and strings of a file, so one pattern serves both its forms.
+# Praat reads only the free-standing numbers and strings of a file, so one pattern serves both its
+# forms.
 _VALUE = re.compile(r'"((?:[^"]|"")*)"|(?<!\S)(-?[0-9]+(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?)(?!\S)')
 _SILENT = re.compile(r"(?:sil|sp[0-9n]?|pau|<\w+>|\W*)", re.IGNORECASE)
 

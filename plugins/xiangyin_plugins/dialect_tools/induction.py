@@ -29,7 +29,8 @@ class Rule:
 
 
 class Contexts:
-    """What a rule may ask: Mandarin's initial, final and tone, their classes, and the entering tone."""
+    """What a rule may ask: Mandarin's initial, final and tone, their classes, and the
+    entering tone."""
 
     def __init__(self, mandarin: Language) -> None:
         self.mandarin = mandarin
@@ -116,7 +117,7 @@ def _conditions(part: str, tests: list[Test]) -> Iterator[tuple[Test, ...]]:
 def cross_validate(pairs: Sequence[Pair], contexts: Contexts) -> Score:
     """Each character is said by rules drawn from the other nine tenths of the characters."""
     folds = [zlib.crc32(pair.char.encode()) % _FOLDS for pair in pairs]
-    spoken = {}
+    spoken: dict[str, Spoken] = {}
     for fold in range(_FOLDS):
         draft = Draft([p for p, f in zip(pairs, folds, strict=True) if f != fold], contexts)
         held = (pair for pair, own in zip(pairs, folds, strict=True) if own == fold)

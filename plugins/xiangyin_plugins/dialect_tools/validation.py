@@ -19,7 +19,10 @@ def faults(language: Language) -> Iterator[str]:
     inventory = Inventory(language, load_voice(None).phones)
     for name, spec in language.phones.items():
         if not spec.plain and not inventory.can_voice(name):
-            yield f"{language.path}: [{spec.ipa}] cannot be voiced; give {spec.spelling!r} a 'voice' recipe"
+            yield (
+                f"{language.path}: [{spec.ipa}] cannot be voiced; give "
+                f"{spec.spelling!r} a 'voice' recipe"
+            )
 
 
 def _conversion_faults(language: Language) -> Iterator[str]:
@@ -27,7 +30,7 @@ def _conversion_faults(language: Language) -> Iterator[str]:
     samples = [("-", f"{syllable}{tone}") for syllable in syllabary() for tone in range(1, 6)]
     named = {key[0] for rule in conversion.rules for key in rule.condition.allowed.get("char", ())}
     samples += [(char, reading) for char in sorted(named) for reading in all_readings(char)]
-    unused, undeclared = set(conversion.rules), {}
+    unused, undeclared = set(conversion.rules), dict[tuple[str, object], str]()
     for char, reading in samples:
         if parts := split(reading):
             result = conversion.convert_one(char, *parts[:4])
@@ -40,7 +43,9 @@ def _conversion_faults(language: Language) -> Iterator[str]:
                 if value not in declared:
                     undeclared.setdefault((what, value), f"{char} {reading}".lstrip("- "))
     for (what, value), example in undeclared.items():
-        yield f"{language.path}: {example} comes out with the {what} {value!r}, which is not declared"
+        yield (
+            f"{language.path}: {example} comes out with the {what} {value!r}, which is not declared"
+        )
     for rule in conversion.rules:
         if rule in unused:
             yield f"{rule.place}: this rule is dead: it changes no syllable"

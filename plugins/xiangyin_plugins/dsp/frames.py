@@ -36,6 +36,6 @@ def levelled(samples: Floats, target: float = -20.0) -> Floats:
     samples = samples - samples.mean()
     levels = decibels(samples)
     if not len(levels):
-        return samples
+        return np.asarray(samples)
     loud = levels[levels > levels.max() - 15]
     return np.asarray(samples * 10 ** ((target - float(loud.mean())) / 20), np.float32)

@@ -1,4 +1,5 @@
-"""A pitch contour as four orthogonal coefficients: formulas 2-3-3 to 2-3-5 of the unit-selection thesis."""
+"""A pitch contour as four orthogonal coefficients: formulas 2-3-3 to 2-3-5 of the
+unit-selection thesis."""
 
 from functools import cache
 
@@ -17,7 +18,8 @@ def basis(points: int) -> Floats:
 
 
 def coefficients(contour: Floats) -> Floats:
-    """The first is the mean, and the second the rise. ``coefficients @ basis(n)`` is the contour."""
+    """The first is the mean, and the second the rise. ``coefficients @ basis(n)`` is the
+    contour."""
     if len(contour) < ORDER:
         contour = stretched(contour, ORDER)
     return np.asarray(basis(len(contour)) @ contour / len(contour), np.float32)

@@ -93,7 +93,8 @@ def _is_inside(
 def _overlap_add(
     source: Floats, times: Ints, places: Ints, reach: Ints, gain: NDArray[np.float64]
 ) -> Floats:
-    """Between two marks, the first one's grain falls and the second one's rises, each on half a Hann window."""
+    """Between two marks, the first one's grain falls and the second one's rises, each on
+    half a Hann window."""
     gaps = np.diff(times)
     count = np.arange(times[-1] - times[0], dtype=np.int32)
     ends = (times - times[0]).astype(np.int32)

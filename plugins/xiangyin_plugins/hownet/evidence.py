@@ -104,7 +104,8 @@ class Sentence:
     def _by_list(self, position: int, entry: Polyphone) -> list[Vote]:
         """A listed word counts for more the better it agrees with the segmenter's words."""
         text, owners, words = self.text, self.owners, entry.words
-        fitting, crossing = [], []
+        fitting: list[Vote] = []
+        crossing = []
         for before, size in _SPANS:
             start = position - before
             end = start + size

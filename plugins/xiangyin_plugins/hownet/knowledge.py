@@ -84,9 +84,7 @@ def _records(text: str) -> Iterator[tuple[str, Sense]]:
         records[-1][key] = value.strip()
     for record in records:
         word = record.get("W_C", "")
-        examples = re.findall(
-            r"[^,，\s]+", re.sub("[~～]", lambda _, w=word: w, record.get("E_C", ""))
-        )
+        examples = re.findall(r"[^,，\s]+", word.join(re.split("[~～]", record.get("E_C", ""))))
         pos = "".join(record.get("G_C", "").upper().split()[:1])
         reading = "-".join(record.get("Y_C", "").split())
         yield word, Sense(_definition(record.get("DEF", "")), pos, tuple(examples), reading)

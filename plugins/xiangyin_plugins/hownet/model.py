@@ -1,4 +1,5 @@
-"""The stored polyphone model. Each character's part is unpacked when that character is first met."""
+"""The stored polyphone model. Each character's part is unpacked when that character is
+first met."""
 
 import json
 import zlib

@@ -46,7 +46,8 @@ class HowNetReader:
             if char in model.polyphones and len(places) > 1:
                 reading, why = self._decide(sentence, position, syllable.char)
             else:
-                reading, why = model.usual(syllable.char[:1] or "-"), "dictionary"
+                alone = len(places) == 1 and syllable.char in model.tables.traditional
+                reading, why = model.usual(syllable.char if alone else char), "dictionary"
             if reading:
                 syllable.reading = reading
                 syllable.notes.append(f"reading {reading}: {why}")

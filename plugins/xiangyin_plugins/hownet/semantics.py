@@ -68,7 +68,10 @@ class Semantics:
         for target in targets:
             table = tables[target] = defaultdict(dict)
             for reading, (words, senses) in self._windows(target).items():
-                best = np.max([np.zeros(len(owners)), *map(bank.similarity, senses)], axis=0)
+                best = np.max(
+                    [np.zeros(len(owners), np.float32), *(bank.similarity(s) for s in senses)],
+                    axis=0,
+                )
                 for index in np.flatnonzero(best >= _LEAST):
                     cues = table[owners[index]]
                     cues[reading] = max(cues.get(reading, 0), _short_of_one(best[index]))

@@ -70,7 +70,8 @@ def _add_semantics(
 def _cases(
     examples: Iterable[Example], polyphones: Mapping[str, Polyphone], tables: Tables, taught: bool
 ) -> Iterator[Case]:
-    """The teacher is not followed against the word list, and has no say in how far that is trusted."""
+    """The teacher is not followed against the word list, and has no say in how far that is
+    trusted."""
     seen: Counter[tuple[str, str, bool]] = Counter()
     examples = list(examples)
     for example in progress(random.Random(0).sample(examples, len(examples)), "examples"):

@@ -21,9 +21,9 @@ def usual_readings(labelled: Iterable[tuple[str, str]]) -> dict[str, str]:
 
     usual = {}
     for char in map(chr, PINYIN_DICT):
-        readings = [r for r in all_readings(simplified(char)) + all_readings(char) if split(r)]
+        readings = [r for r in all_readings(char) + all_readings(simplified(char)) if split(r)]
         if readings:
-            usual[char] = next((r for r in readings if r in all_readings(char)), readings[0])
+            usual[char] = readings[0]
     counts = Counter(labelled)
     totals = Counter(char for char, _ in counts.elements())
     return usual | {char: r for (char, r), n in counts.items() if n == totals[char] >= 10}
@@ -32,10 +32,11 @@ def usual_readings(labelled: Iterable[tuple[str, str]]) -> dict[str, str]:
 def list_polyphones(
     usual: Mapping[str, str], labelled: Iterable[tuple[str, str]]
 ) -> dict[str, Polyphone]:
-    """A neutral tone is a reading only where labels or senses have it; elsewhere it is colloquial."""
+    """A neutral tone is a reading only where labels or senses have it; elsewhere it is
+    colloquial."""
     readings: dict[str, dict[str, None]] = defaultdict(dict)
-    for text, own in usages().items():
-        for usage in own:
+    for text, senses in usages().items():
+        for usage in senses:
             for char, reading in zip(text, usage.reading.split("-"), strict=True):
                 readings[char][reading] = None
     for char, reading in labelled:

@@ -42,7 +42,9 @@ def labels(
             lines = (
                 list(parse_transcripts(text)) if source.format == "text" and text.strip() else []
             )
-            entries = [(t.name, _drafts([t], synthesizer)) for t in lines] or [("", text)]
+            entries: list[tuple[str, str | Iterable[Utterance]]]
+            entries = [(t.name, _drafts([t], synthesizer)) for t in lines]
+            entries = entries or [("", text)]
             emit(
                 master_label_file(
                     (name or f"{n:04}", export(e)) for n, (name, e) in enumerate(entries, 1)

@@ -1,4 +1,5 @@
-"""The label format. The writer, the parser, the questions and the reference page all come from here."""
+"""The label format. The writer, the parser, the questions and the reference page all come
+from here."""
 
 import re
 from collections.abc import Iterator
@@ -17,39 +18,37 @@ MOODS = "dqie"
 GOES_ON, BREATHES = "n", "c"
 """The intonation types of a phrase that ends at #2 and at #3. The last has the sentence's type."""
 
-TAGS = tuple(
-    [
-        "a",
-        "b",
-        "c",
-        "d",
-        "e",
-        "f",
-        "h",
-        "i",
-        "j",
-        "k",
-        "l",
-        "m",
-        "n",
-        "nr",
-        "ns",
-        "nt",
-        "nz",
-        "o",
-        "p",
-        "q",
-        "r",
-        "s",
-        "t",
-        "u",
-        "v",
-        "vn",
-        "x",
-        "y",
-        "z",
-        "eng",
-    ]
+TAGS = (
+    "a",
+    "b",
+    "c",
+    "d",
+    "e",
+    "f",
+    "h",
+    "i",
+    "j",
+    "k",
+    "l",
+    "m",
+    "n",
+    "nr",
+    "ns",
+    "nt",
+    "nz",
+    "o",
+    "p",
+    "q",
+    "r",
+    "s",
+    "t",
+    "u",
+    "v",
+    "vn",
+    "x",
+    "y",
+    "z",
+    "eng",
 )
 """Parts of speech. Another is written as the longest of these that it begins with, or as x."""
 
@@ -160,4 +159,7 @@ def parse(label: str) -> dict[str, str] | None:
 def reference() -> Iterator[str]:
     """The rows of the table in docs/labels.md."""
     for letter, own in _LAYERS.items():
-        yield f"| {letter.upper()} | {'; '.join(f'`{field.name}` {field.meaning}' for field in own)} |\n"
+        yield (
+            f"| {letter.upper()} | "
+            f"{'; '.join(f'`{field.name}` {field.meaning}' for field in own)} |\n"
+        )

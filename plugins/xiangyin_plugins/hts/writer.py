@@ -1,6 +1,6 @@
 """Writes labels."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from xiangyin import Break, Syllable, Utterance, Word
@@ -110,8 +110,8 @@ def _phones(syllable: Syllable, layers: str) -> list[Entry]:
 
 
 def _neighbours(
-    own: list[tuple[object, ...]] | list, before: str, after: str
-) -> tuple[list[str], list[str]]:  # type: ignore[type-arg]
+    own: Sequence[tuple[object, ...]], before: str, after: str
+) -> tuple[list[str], list[str]]:
     """By a unit's index, the layers for the one before it and the one after.
 
     The first list has one more at its end, and the second ends with the first unit, for silences.

@@ -7,7 +7,8 @@ from typing import Any
 
 Facts = Mapping[str, str]
 Tree = dict[str, Any]
-"""``counts`` has the examples of each class; a fork also has ``test``, and ``branches`` by value."""
+"""``counts`` has the examples of each class; a fork also has ``test``, and ``branches`` by
+value."""
 
 _Z = 0.674  # for Quinlan's confidence of 25%
 

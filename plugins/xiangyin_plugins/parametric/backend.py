@@ -16,6 +16,7 @@ from xiangyin_plugins.parametric.inventory import STEPS, Inventory
 from xiangyin_plugins.parametric.vocoder import Vocoder
 from xiangyin_plugins.parametric.voice import load_voice
 
+_CARE = 1.4  # Each phone is articulated like one this much longer.
 _BLOCK = 600  # frames made at a time
 _NEPER = np.log(10) / 20  # a decibel
 _FADE = np.array([-4, -9, -18, -40, -120])  # dB in the first frames of a silence
@@ -37,13 +38,12 @@ class Parametric:
 
     sample_rate = RATE
 
-    def __init__(self, language: Language, sharpness: float = 1.2, care: float = 1.4) -> None:
+    def __init__(self, language: Language, sharpness: float = 1.2) -> None:
         voice = load_voice(language.voice)
         self.base_pitch = voice.base_pitch
         self.inventory = Inventory(language, voice.phones)
         self._tones, self._network = language.tones, voice.network
         self._vocoder = Vocoder(voice.base_pitch)
-        self._care = care
         sharpness = min(max(sharpness, 0.5), 2)
         self._lifter = np.interp(np.arange(CEPSTRA), [1, 5], [1, sharpness]).astype(np.float32)
         grid = warped_grid(2 * CEPSTRA)
@@ -97,7 +97,7 @@ class Parametric:
         ]
         before = table[which - 1, 2]
         gain = np.where(first_rows > 0, energy + rows[:, column.GAIN], fade + before)
-        inputs = controls(pitch, seconds * rows[:, column.STRETCH] * self._care, 0 * pitch, neutral)
+        inputs = controls(pitch, seconds * rows[:, column.STRETCH] * _CARE, 0 * pitch, neutral)
         hertz = np.clip(self.base_pitch * 2 ** (pitch / 12), *_PITCH_LIMITS)
         return _Plan(rows, inputs, np.maximum(gain, -120), hertz)
 

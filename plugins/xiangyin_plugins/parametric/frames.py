@@ -17,7 +17,9 @@ CONTROLS = 4
 _WARP = 900  # Hz; the axis is linear below this and logarithmic above
 
 
-def controls(pitch: Floats, seconds: Floats, level: Floats, neutral: Floats) -> Floats:
+def controls(
+    pitch: NDArray[np.floating], seconds: Floats, level: NDArray[np.floating], neutral: Floats
+) -> Floats:
     """Inputs beside the phone: semitones, the phone's length, dB from its usual level, weakness."""
     columns = (
         np.clip(pitch, -10, 9) / 5,

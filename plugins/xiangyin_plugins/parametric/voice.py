@@ -1,4 +1,5 @@
-"""A parametric voice as stored: ``voice.json``, and the network with its phones in ``model.npz``."""
+"""A parametric voice as stored: ``voice.json``, and the network with its phones in
+``model.npz``."""
 
 import json
 from collections.abc import Mapping, Sequence

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 import torch
@@ -50,7 +51,7 @@ class _Net(nn.Module):
     @torch.no_grad()
     def export(self) -> dict[str, np.ndarray]:
         weights = {"in": self.first.weight.T / SCALE, "out": self.last.weight.T}
-        for block, conv in enumerate(self.convs):
+        for block, conv in enumerate(cast(Sequence[nn.Linear], self.convs)):
             weights[f"conv{block}"] = torch.cat(conv.weight.T.split(_WIDTH), 1)
             weights[f"bias{block}"] = conv.bias.detach()
         arrays = {name: np.ascontiguousarray(w.numpy(), np.float32) for name, w in weights.items()}

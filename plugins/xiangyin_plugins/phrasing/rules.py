@@ -1,7 +1,7 @@
 """The ``rules`` phraser, which owes nothing to a corpus with marked breaks."""
 
 from functools import cache
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from pathlib import Path
 
 from xiangyin import Break, Utterance
@@ -31,7 +31,7 @@ class Rules:
         words = tokens(utterance)
         levels = prosodic_words(words)
         odds = pause_odds(words, self._pauses)
-        for index, (word, following) in enumerate(zip(words, words[1:], strict=False)):
+        for index, (word, following) in enumerate(pairwise(words)):
             odds[index] += _rules().get("after").get(word.pos).number()
             odds[index] += _rules().get("before").get(following.pos).number()
         reached = [0, *accumulate(len(word.text) for word in words)]
@@ -65,7 +65,8 @@ class Rules:
 
 
 def prosodic_words(words: list[Token]) -> list[int]:
-    """1 after each word that ends a prosodic word: clitics lean left, and lone syllables pair up."""
+    """1 after each word that ends a prosodic word: clitics lean left, and lone syllables
+    pair up."""
     levels, size = [], 0
     for index, word in enumerate(words):
         size += len(word.text)

@@ -26,7 +26,7 @@ class PypinyinReader:
 @lru_cache(20_000)
 def _read(word: str) -> list[str]:
     plain = simplified(word)
-    readings = lazy_pinyin(plain, Style.TONE, errors=lambda rest: ["?"] * len(rest))
+    readings = lazy_pinyin(plain, Style.TONE, errors=lambda rest: ["?"] * len(rest))  # type: ignore
     return [
         "" if reading == "?" else without_sandhi(char, numbered(reading))
         for char, reading in zip(plain, readings, strict=True)

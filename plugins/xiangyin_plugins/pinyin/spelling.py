@@ -56,7 +56,7 @@ def split(reading: str) -> Parts | None:
 def syllabary() -> dict[str, tuple[str, str]]:
     """Every toneless syllable, with its initial and final."""
     root = read_yaml(Path(__file__).with_name("syllables.yaml"))
-    table = {}
+    table: dict[str, tuple[str, str]] = {}
     for final, spellings in root.get("finals").mapping().items():
         ending, *initials = spellings.words()
         table |= {initial + ending: (initial, final.split("/")[0]) for initial in initials}

@@ -2,7 +2,8 @@
 
 The *tonal* network is the thesis's generator: it knows Mandarin's tones, and gives four orthogonal
 pitch coefficients, durations, energy and pause. The *blind* one knows no tone. It places any
-language's Chao contours in a register and a range, and so gives dialects its declination and rhythm.
+language's Chao contours in a register and a range, and so gives dialects its declination
+and rhythm.
 """
 
 from functools import lru_cache
@@ -28,6 +29,8 @@ OUTPUTS = ORDER + 4
 CARRY = np.linspace(1, 0, POINTS, dtype=np.float32) ** 2
 """How the pull of the last syllable's end fades."""
 
+_BLEND = 1.15  # of what the tonal network adds to the blind one
+_DIALECT_CONTRAST = 1.4  # Without that, the contours alone must tell the tones apart.
 _LONGEST_PAUSE = 0.26
 _SHORTEST_PAUSE = 0.08  # A shorter prediction is the mean of none and some.
 
@@ -80,18 +83,18 @@ class Learned(Rnn):
         model: Path = SHIPPED,
         contrast: float = 1.5,
         rhythm: float = 1.0,
-        blend: float = 1.15,
     ) -> None:
         super().__init__(language, model)
         self._contrast, self._rhythm = min(max(contrast, 0), 4), min(max(rhythm, 0), 2)
-        self._blend = blend
+        if not self._is_tonal:
+            self._contrast *= _DIALECT_CONTRAST
 
     def _generate(self, utterance: Utterance) -> tuple[Floats, Floats]:
         tonal, blind = self._run(utterance)
         shapes = curves(utterance)
         pitch, timing = placed(blind, shapes * self._contrast), blind[:, ORDER:]
         if self._is_tonal:
-            pitch += self._blend * (tonal[:, :ORDER] @ basis(POINTS) - placed(blind, shapes))
+            pitch += _BLEND * (tonal[:, :ORDER] @ basis(POINTS) - placed(blind, shapes))
             timing = tonal[:, ORDER:]
         timing[:, :3] *= self._rhythm
         return pitch, timing
@@ -118,7 +121,8 @@ def curves(utterance: Utterance) -> Floats:
 
 
 def placed(outputs: Any, shapes: Any, carry: Any = CARRY) -> Any:
-    """The blind network's pitch: its outputs are register, range, and the pull of the last syllable.
+    """The blind network's pitch: its outputs are register, range, and the pull of the last
+    syllable.
 
     Takes arrays or tensors.
     """

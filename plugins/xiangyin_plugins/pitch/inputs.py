@@ -86,7 +86,8 @@ class Inputs:
         return np.asarray(np.array(rows, np.intp) + _OFFSETS)
 
     def lengths(self, utterance: Utterance) -> Floats:
-        """The usual seconds of each initial, or 0, and final. The generators give factors on them."""
+        """The usual seconds of each initial, or 0, and final. The generators give factors
+        on them."""
         lengths = self._lengths
         rows = [
             (

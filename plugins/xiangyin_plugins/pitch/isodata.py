@@ -31,7 +31,7 @@ def isodata(contours: Floats, wanted: int) -> Floats:
             clusters = _merged(clusters) if len(clusters) >= wanted and turn % 4 == 0 else clusters
             clusters = _split(clusters, wanted - len(clusters))
         patterns = np.array([cluster.mean(0) for cluster in clusters])
-    return patterns
+    return np.asarray(patterns)
 
 
 def _split(clusters: list[Floats], more: int) -> list[Floats]:

@@ -100,7 +100,9 @@ def _contour(track: Floats, centre: float) -> Floats:
     line = semitones(track, centre)
     if np.count_nonzero(track) < 0.6 * len(track) or np.abs(np.diff(line)).max() > _WILD:
         return np.full(POINTS, np.nan, np.float32)
-    return stretched(np.convolve(np.pad(line, 1, "edge"), np.ones(3) / 3, "valid"), POINTS)
+    return stretched(
+        np.convolve(np.pad(line, 1, "edge"), np.ones(3) / 3, "valid").astype(np.float32), POINTS
+    )
 
 
 def _normalised(speaker: list[Observed]) -> list[Observed]:

@@ -105,7 +105,8 @@ def _exception(node: Node, language: Language) -> _Context:
 
 def _describe(utterance: Utterance) -> tuple[list[Facts], list[int]]:
     """Each syllable's facts, and the rank of the boundary after it."""
-    facts, ranks = [], []
+    facts: list[Facts] = []
+    ranks = []
     chars = simplified("".join(s.char[:1] or "-" for s in utterance.syllables))
     for word in utterance.words:
         last = len(word.syllables) - 1

@@ -1,4 +1,5 @@
-"""Phrase stress by rules that TBL learned from the user's labels, as in section 4.5 of the thesis."""
+"""Phrase stress by rules that TBL learned from the user's labels, as in section 4.5 of the
+thesis."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -9,7 +10,11 @@ from xiangyin_plugins.learning.tbl import Facts, Rule, learn, load_rules, save_r
 from xiangyin_plugins.stress.rules import StressRules
 
 KIND = "stress-tbl"
-_CLASSES = [[("0:POS",)], [("0:POS", "-1:POS"), ("0:POS", "1:POS")], [("0:POS", "-1:POS", "1:POS")]]
+_CLASSES: list[list[tuple[str, ...]]] = [
+    [("0:POS",)],
+    [("0:POS", "-1:POS"), ("0:POS", "1:POS")],
+    [("0:POS", "-1:POS", "1:POS")],
+]
 
 
 class StressTbl(StressRules):

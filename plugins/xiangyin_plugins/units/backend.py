@@ -1,5 +1,7 @@
-"""The ``concat`` and ``psola`` backends. They differ only in whether the selector leaves units as recorded."""
+"""The ``concat`` and ``psola`` backends. They differ only in whether the selector leaves
+units as recorded."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 
@@ -132,7 +134,7 @@ class Joiner:
                 else out[max(place + length, 0) : place][::-1]
             )
             own *= _ramp(abs(length))[: len(own)]
-        for silence, following in zip(stretches, stretches[1:], strict=False):
+        for silence, following in itertools.pairwise(stretches):
             if silence.kind == SILENT:
                 out[int(silence.start) : int(following.start)] = 0
         return out

@@ -83,7 +83,8 @@ def info(
     else:
         phones = trained.load_voice(folder).phones.values()
         lines.append(
-            f"a trained voice; its phones and their counts: {' '.join(f'{p.name}:{p.count}' for p in phones)}\n"
+            f"a trained voice; its phones and their counts: "
+            f"{' '.join(f'{p.name}:{p.count}' for p in phones)}\n"
         )
     emit(lines)
 

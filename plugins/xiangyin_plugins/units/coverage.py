@@ -37,7 +37,10 @@ def describe_voice(
     """``text`` is what word coverage is measured on."""
     rows, describer = voice.syllables, Describer(synthesizer.language)
     minutes = rows["length"].sum() / RATE / 60
-    yield f"{len(voice.names)} recordings, {len(rows)} syllables, {minutes:.1f} minutes, {voice.base_pitch:.0f} Hz\n"
+    yield (
+        f"{len(voice.names)} recordings, {len(rows)} syllables, {minutes:.1f} "
+        f"minutes, {voice.base_pitch:.0f} Hz\n"
+    )
     wanted = [(u.syllables[0], describer.describe(u)[0]) for u in language_syllables(synthesizer)]
     for label, field in (("syllables", "sound"), ("syllables with tones", "toned")):
         have = set(rows[field].tolist())

@@ -131,4 +131,6 @@ def _measure(row: np.void, samples: Floats, track: Floats, levels: Floats, centr
     )
     row["energy"] = 10 * np.log10(np.mean(10 ** (levels[final] / 10)))
     row["edges"] = levels[start // HOP :][:_EDGE].mean(), levels[: end // HOP][-_EDGE:].mean()
-    return pitch_marks(samples, centre * 2 ** (line / 12), start + int(row["voicing"]), end)
+    return pitch_marks(
+        samples, np.exp2(line / 12) * np.float32(centre), start + int(row["voicing"]), end
+    )

@@ -50,7 +50,8 @@ class Describer:
         }
 
     def describe(self, utterance: Utterance) -> list[Described]:
-        syllables, described = utterance.syllables, []
+        syllables = utterance.syllables
+        described: list[Described] = []
         text = simplified("".join(s.char[:1] or "-" for s in syllables))
         for word in utterance.words:
             first, size = len(described), len(word.syllables)

@@ -35,12 +35,13 @@ class Lattice:
         self.candidates = [*self._singles(singles), *self._parts(list(index.runs(described)))]
 
     def allowed(self, pins: Mapping[int, int]) -> list[Candidate]:
-        """Those that respect the pins, which are rows by syllable. A recording of the whole sentence
+        """Those that respect the pins, which are rows by syllable. A recording of the whole
+        sentence
         needs no rivals."""
         size = len(self.joins)
         if not pins:
             return [c for c in self.candidates if c.count == size > 1] or self.candidates
-        pinned, taken = [], set()
+        pinned, taken = [], set[int]()
         for first, row in sorted(pins.items()):
             if not self._index.says(row, self._described[first].sound):
                 raise InputError(

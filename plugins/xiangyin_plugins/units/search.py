@@ -29,7 +29,7 @@ class Run(NamedTuple):
 
     first: int
     row: int
-    count: int
+    count: int  # type: ignore[assignment]
 
 
 class _Table:
@@ -64,7 +64,7 @@ class Index:
     def runs(self, sentence: Sequence[Described]) -> Iterator[Run]:
         """Continuous-correlative search. It starts only from words of several syllables; words of
         one, which are too common to look up, are checked by their position before and after."""
-        keys, seen = [one.key for one in sentence], set()
+        keys, seen = [one.key for one in sentence], set[tuple[int, int]]()
         for first in range(len(keys) - 1):
             found = []
             for row in self._starts(keys[first], keys[first + 1]):
@@ -115,7 +115,8 @@ class Index:
         return list(rows[self._following[rows] == following].tolist())
 
     def _find_singles(self, sound: int, toned: int, key: int, roles: int) -> tuple[str, Ints]:
-        """The first of the fallbacks that has anything, and its rows. Rough ones are a last resort."""
+        """The first of the fallbacks that has anything, and its rows. Rough ones are a last
+        resort."""
         same = self._tables["key"][key]
         tiers = [
             (name, same[self._role_array[same] & role > 0])

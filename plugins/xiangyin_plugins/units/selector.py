@@ -74,7 +74,8 @@ class Selector:
                 lacks_tone and not self._index.has_tone(described[chosen.first].toned)
             ):
                 missing.append(
-                    f"{own[0].initial}{own[0].final}{'r' * own[0].erhua}{own[0].tone} ({chosen.how})"
+                    f"{own[0].initial}{own[0].final}{'r' * own[0].erhua}{own[0].tone} "
+                    f"({chosen.how})"
                 )
             utterance.units.append(unit)
         if missing:

@@ -49,7 +49,8 @@ class Splicer:
         if spec.plain:
             return self._parts(self._language.phones[spec.plain])
         raise InputError(
-            f"{self._language.voice}: the voice has no {spec.spelling!r} [{spec.ipa}], nor the phones to make it from"
+            f"{self._language.voice}: the voice has no {spec.spelling!r} [{spec.ipa}], "
+            f"nor the phones to make it from"
         )
 
     def _cut(

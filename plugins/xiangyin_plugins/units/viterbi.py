@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 class Candidate(NamedTuple):
     first: int  # syllable of the sentence
-    count: int
+    count: int  # type: ignore[assignment]
     row: int  # of the voice; -1 for a splice
     cost: float  # its target cost, and that of its own two edges where they are joined
     how: str
@@ -18,7 +18,8 @@ def cheapest(candidates: Sequence[Candidate], joins: Sequence[float]) -> list[Ca
     A join's cost falls apart into one term for each unit and one for the place, so the best path
     to a place is best whatever follows, and one state a place is enough.
     """
-    best: list[tuple[float, Candidate | None]] = [(0.0, None)] + [(float("inf"), None)] * len(joins)
+    best: list[tuple[float, Candidate | None]] = [(0.0, None)]
+    best += [(float("inf"), None)] * len(joins)
     for candidate in sorted(candidates):
         total = best[candidate.first][0] + joins[candidate.first] + candidate.cost
         if total < best[end := candidate.first + candidate.count][0]:

@@ -1,6 +1,6 @@
 """The routes."""
 
-from collections.abc import AsyncIterator, Callable, Iterator
+from collections.abc import AsyncIterator, Callable, Generator, Iterator
 from importlib.metadata import version
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import Response, StreamingResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
+from starlette.types import Receive, Scope, Send
 
 from xiangyin import InputError
 from xiangyin_plugins.workbench import bodies
@@ -112,7 +113,15 @@ async def _respond(make: Callable[[], Iterator[bytes]], media_type: str) -> Resp
             pass
         return piece
 
-    first = await advance()
+    def stop() -> None:
+        if isinstance(pieces, Generator):
+            pieces.close()
+
+    try:
+        first = await advance()
+    except BaseException:  # such as the client's leaving
+        stop()
+        raise
 
     async def body() -> AsyncIterator[bytes]:
         piece = first
@@ -120,7 +129,23 @@ async def _respond(make: Callable[[], Iterator[bytes]], media_type: str) -> Resp
             yield piece
             piece = await advance()
 
-    return StreamingResponse(body(), media_type=media_type)
+    return _Stream(body(), media_type, stop)
+
+
+class _Stream(StreamingResponse):
+    """Releases its work however the response ends."""
+
+    def __init__(
+        self, body: AsyncIterator[bytes], media_type: str, stop: Callable[[], None]
+    ) -> None:
+        super().__init__(body, media_type=media_type)
+        self._stop = stop
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        try:
+            await super().__call__(scope, receive, send)
+        finally:
+            self._stop()
 
 
 def _refuse(request: Request, error: Exception) -> Response:

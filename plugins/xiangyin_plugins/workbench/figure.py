@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from matplotlib import font_manager, rc_context
@@ -29,7 +30,7 @@ def draw(sentences: Iterable[Sentence], path: Path) -> None:
     names = sorted({font.name for font in font_manager.fontManager.ttflist})
     fonts = [name for part in _CHINESE_FONTS for name in names if part in name][:1]
     longest = max(sentence.utterance.duration for sentence in shown)
-    style = {"font.family": ["DejaVu Sans", *fonts], "text.parse_math": False}
+    style: Any = {"font.family": ["DejaVu Sans", *fonts], "text.parse_math": False}
     with rc_context(style), warnings.catch_warnings(), atomic_file(path) as temporary:
         warnings.filterwarnings("ignore", "Glyph")
         figure = Figure((1.6 + _INCHES_A_SECOND * longest, 3.2 * len(shown)), layout="constrained")

@@ -22,8 +22,9 @@ from xiangyin_plugins.corpus.parallel import Jobs, Workers
 if TYPE_CHECKING:
     from xiangyin_plugins.corpus.layouts import Recording
 
-_MOST_STEPS = 30_000
-_STEPS_A_SECOND = 4  # of recordings
+# Longer training fits the recordings better, but makes new sentences less clear.
+_FEWEST_STEPS = 1000
+_SECONDS_A_STEP = 3  # of recordings
 
 
 def train(
@@ -32,7 +33,7 @@ def train(
     lang: Lang = "mandarin",
     steps: Annotated[
         int | None,
-        typer.Option(min=1, help="By default 4 for each second of speech, up to 30,000."),
+        typer.Option(min=1, help="By default one for every 3 s of speech."),
     ] = None,
     credit: Credit = None,
     jobs: Jobs = 0,
@@ -61,7 +62,7 @@ def train(
                 prepare(work, aligned, language, pitch, workers)
         dataset = load_dataset(work)
         seconds, used = len(dataset.frames) * STEP, int(dataset.states["recording"][-1]) + 1
-        steps = steps or min(round(_STEPS_A_SECOND * seconds), _MOST_STEPS)
+        steps = steps or max(round(seconds / _SECONDS_A_STEP), _FEWEST_STEPS)
         voice = train_voice(dataset, language, steps, work / f"checkpoint-{steps}.npz", jobs)
         about = {"credit": credit_for(corpus, credit), "language": language.name}
         save_voice(

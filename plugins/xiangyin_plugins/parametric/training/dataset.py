@@ -12,7 +12,7 @@ from xiangyin.files import load_model, save_model
 from xiangyin.plugin import Language
 from xiangyin_plugins.alignment.aligner import Aligned
 from xiangyin_plugins.corpus.parallel import Workers
-from xiangyin_plugins.dsp.frames import STEP, Floats
+from xiangyin_plugins.dsp.frames import STEP
 from xiangyin_plugins.parametric.frames import OUTPUTS
 from xiangyin_plugins.parametric.training.analysis import analyse
 from xiangyin_plugins.parametric.voice import Recorded
@@ -38,7 +38,7 @@ _EDGE = 10  # frames kept of the silence around a recording
 
 @dataclass(frozen=True, slots=True)
 class Dataset:
-    frames: Floats
+    frames: np.ndarray
     states: np.ndarray
     base_pitch: float
 

@@ -1,6 +1,7 @@
 """The network of ``parametric.network`` in torch, and its loss."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import torch
@@ -61,12 +62,13 @@ class Net(nn.Module):
         loss += 0.1 * functional.binary_cross_entropy_with_logits(
             outputs[..., -1], voiced, reduction="none"
         )
-        return (loss * weights).sum() / weights.sum()
+        mean: Tensor = (loss * weights).sum() / weights.sum()
+        return mean
 
     @torch.no_grad()
     def export(self) -> Network:
         spread, mean = self._spread.repeat(STACK), self._mean.repeat(STACK)
-        weights = {
+        weights: dict[str, Any] = {
             "knots": self._members @ self.vectors,
             "in": self.first.weight.T,
             "in_bias": self.first.bias,
@@ -85,7 +87,7 @@ def _memberships(phones: Mapping[int, Recorded], language: Language) -> Tensor:
     rows: list[list[tuple[object, ...]]] = [[("silence",)], [("silence",)]]
     for phone in phones.values():
         spec = language.phones[phone.name]
-        groups = [("phone", spec.name), ("kin", spec.plain or spec.name)]
+        groups: list[tuple[object, str]] = [("phone", spec.name), ("kin", spec.plain or spec.name)]
         groups += [(spec.is_final, name) for name in sorted(spec.classes)]
         rows += [[(*group, knot) for group in groups] for knot in range(len(phone.shares) + 1)]
     columns = {key: n for n, key in enumerate(dict.fromkeys(key for row in rows for key in row))}

@@ -1,0 +1,65 @@
+import re
+from itertools import pairwise
+
+import pytest
+
+from xiangyin import Break, Synthesizer
+from xiangyin_plugins.phrasing.ngrams import PAUSE, SHIPPED, load_pauses
+
+METHODS = ["combined", "tbl", "maxent-tree", "maxent-tree:prune=true", "rules"]
+
+
+@pytest.fixture(scope="module", params=METHODS)
+def phraser(request):
+    return Synthesizer(use={"phrasing": request.param})
+
+
+def test_the_thesis_sentence(phraser):
+    prosody = phraser.analyze("五名死者包括一名妇女和两名儿童").prosody
+    assert re.search("妇女#[23]和", prosody) or re.search("死者#[23]包括", prosody)
+    assert all(word in prosody for word in ("五名", "死者", "包括", "一名", "妇女", "两名", "儿童"))
+
+
+def test_a_long_clause_gets_breaths(phraser):
+    syllables = phraser.analyze("小船顺着河水慢慢向前漂去" * 250).syllables
+    ends = [-1, *(i for i, s in enumerate(syllables) if s.break_after >= Break.INTONATION)]
+    assert len(syllables) == 3000 and max(b - a for a, b in pairwise(ends)) <= 23
+    assert all(syllables[end].pause > 0 for end in ends[1:])
+
+
+def test_marks_and_punctuation_hold(phraser):
+    prosody = phraser.analyze("我们#0今天，去北#2京").prosody
+    assert "我们今天#" in prosody and "北#2京" in prosody
+
+
+def test_the_trigram_model_is_a_distribution():
+    model = load_pauses(SHIPPED)
+    words = [gram for gram in model.logs if " " not in gram]
+    for history in ([PAUSE, "他"], ["是", "一个"], ["x9", "x9"]):
+        total = sum(2.718281828 ** model.log([*history, word]) for word in words)
+        assert total == pytest.approx(1, abs=0.02)
+
+
+@pytest.mark.parametrize("method", ["tbl", "maxent-tree", "combined"])
+def test_training_learns_a_corpus_habit(tts, tmp_path, method):
+    pytest.importorskip("torch" if method == "combined" else "scipy")
+    nouns = ["老师", "学生", "医生", "工人", "农民", "孩子", "记者", "司机"]
+    lines = [f"{a}#1喜欢#2的#1{b}#4。\n" for a in nouns for b in nouns] * 4
+    (tmp_path / "marked.txt").write_text("".join(lines), encoding="utf-8")
+    result = tts(
+        "train", "phrasing", tmp_path / "marked.txt", "--method", method, "-o", tmp_path / "m"
+    )
+    assert result.status == 0
+    assert ("if 0:POS=v->PAUSE=2\n" in result.out) == (method == "tbl")
+    own = Synthesizer(use={"phrasing": f"{method}:model={tmp_path / 'm'}"})
+    assert own.analyze("警察喜欢的商人").prosody.endswith("喜欢#2的#1商人#4")
+
+
+def test_training_needs_marks(tts, tmp_path):
+    (tmp_path / "plain.txt").write_text("没有标记。\n" * 20, encoding="utf-8")
+    assert tts(
+        "train", "phrasing", tmp_path / "plain.txt", "--method", "tbl", "-o", tmp_path / "m"
+    ).refused("#1")
+    assert tts("train", "pauses", tmp_path / "plain.txt", "-o", tmp_path / "m").status == 0
+    own = Synthesizer(use={"phrasing": f"rules:model={tmp_path / 'm'}"})
+    assert own.analyze("没有标记").prosody == "没有#1标记#4"

@@ -1,0 +1,66 @@
+import numpy as np
+import pytest
+
+from xiangyin import Synthesizer
+from xiangyin_plugins.dsp.orthogonal import basis, coefficients
+from xiangyin_plugins.pitch.isodata import isodata, nearest
+
+METHODS = ["contours", "patterns", "rnn", "learned"]
+TEXT = "今天早上我们在学校门口看见一只小猫，它一直跟着我们走到教室。"
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_mandarin_tones_keep_their_shapes(method):
+    own = Synthesizer(use={"pitch": method})
+    high, rising, low, falling = (
+        np.array(own.analyze(f"他说{c}字很难#4").syllables[2].pitch) for c in "妈麻马骂"
+    )
+    assert high.mean() > low.mean() + 2 and falling[0] > falling[-1] + 1
+    assert rising[-1] - rising.min() > 0.5 and rising.mean() < high.mean()
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_dialects_keep_their_contours(method):
+    syllables = Synthesizer("lanzhou", use={"pitch": method}).analyze("他说骂，他说妈").syllables
+    assert syllables[2].pitch[-1] > min(syllables[2].pitch) + 0.7
+    assert syllables[5].pitch[0] > syllables[5].pitch[-1] + 0.7
+
+
+def test_dialects_get_declination_reset_and_lengthening(synthesizer):
+    syllables = synthesizer("chengdu").analyze("天天#1天天#2天天#1天天#3天天#1天天#4").syllables
+    pitch = [np.mean(s.pitch) for s in syllables]
+    assert pitch[0] > pitch[7] < pitch[8]
+    assert syllables[7].phones[-1].duration > 1.1 * syllables[5].phones[-1].duration
+
+
+def test_the_tempo_is_natural(synthesizer):
+    (utterance,) = synthesizer().analyze(TEXT).utterances
+    assert 4 < len(utterance.syllables) / utterance.duration < 5
+
+
+def test_the_basis_is_the_thesis_formula():
+    n, x = 9, np.arange(10) / 9
+    assert basis(10)[1] == pytest.approx((12 * n / (n + 2)) ** 0.5 * (x - 0.5), abs=1e-5)
+    scale = (180 * n**3 / ((n - 1) * (n + 2) * (n + 3))) ** 0.5
+    assert basis(10)[2] == pytest.approx(scale * (x**2 - x + (n - 1) / (6 * n)), abs=1e-5)
+    assert coefficients(x**3) @ basis(10) == pytest.approx(x**3, abs=1e-5)
+
+
+def test_isodata_finds_planted_shapes():
+    shapes = np.array([np.linspace(a, b, 6) for a, b in ((4, 4), (-3, 3), (3, -3), (-4, -4))])
+    contours = np.repeat(shapes, 50, 0) + np.random.default_rng(0).normal(0, 0.2, (200, 6))
+    patterns = isodata(contours, 4)
+    assert np.abs(patterns[nearest(shapes, patterns)] - shapes).max() < 0.2
+
+
+@pytest.mark.parametrize("method", ["patterns", "rnn"])
+def test_training_on_recordings(tts, spoken_corpus, tmp_path, method):
+    if method == "rnn":
+        pytest.importorskip("torch")
+    result = tts(
+        "train", "pitch", spoken_corpus[0], "--method", method, "-o", tmp_path / "m", "-j", 1
+    )
+    assert result.status == 0 and ("-> class" in result.out) == (method == "patterns")
+    own = Synthesizer(use={"pitch": f"{method}:model={tmp_path / 'm'}"})
+    high, low = (np.mean(own.analyze(f"他说{c}字").syllables[2].pitch) for c in "妈马")
+    assert high > low + 1

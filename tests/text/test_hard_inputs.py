@@ -1,0 +1,50 @@
+"""Kinds of input that synthesizers get wrong. The right values are model-labelled."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from xiangyin import InputError
+
+LINES = Path(__file__).with_name("hard-inputs.tsv").read_text("utf-8").split("\n")[1:]
+ROWS = [(*line.split("\t"), "", "")[:3] for line in LINES if line]
+
+
+def rows(kind):
+    return [pytest.param(text, want, id=text[:12]) for own, text, want in ROWS if own == kind]
+
+
+def fits(found, expected):
+    wanted = expected.split()
+    return len(found) == len(wanted) and all(
+        one == "*" or own in one.split("|") for own, one in zip(found, wanted, strict=True)
+    )
+
+
+@pytest.mark.parametrize(("text", "expected"), rows("normalize"))
+def test_spoken_characters(synthesizer, text, expected):
+    said = "".join(filter(str.isalnum, synthesizer().analyze(text).normalized))
+    assert said in expected.split("|")
+
+
+@pytest.mark.parametrize(("text", "expected"), rows("reading"))
+def test_readings(synthesizer, text, expected):
+    found = [s.reading for s in synthesizer().analyze(text).syllables]
+    assert fits(found, expected), found
+
+
+@pytest.mark.parametrize(("text", "expected"), rows("sandhi"))
+def test_sandhi(synthesizer, text, expected):
+    found = [f"{s.reading[:-1]}{s.tone}" for s in synthesizer().analyze(text).syllables]
+    assert fits(found, expected), found
+
+
+@pytest.mark.parametrize(("text", "expected"), rows("survive"))
+def test_speech_or_a_clear_refusal(synthesizer, text, expected):
+    if not any(map(str.isalnum, text)):
+        with pytest.raises(InputError, match="nothing to say"):
+            synthesizer().speak(text)
+    else:
+        samples = synthesizer().speak(text).samples
+        assert np.isfinite(samples).all() and np.abs(samples).max() > 0.05

@@ -1,0 +1,87 @@
+import json
+import shutil
+
+import numpy as np
+import pytest
+
+from xiangyin import InputError, Synthesizer
+from xiangyin_plugins.parametric import backend
+from xiangyin_plugins.parametric.voice import EMBEDDED
+
+TEXT = "今天天气很好，我们一块儿去公园散步吧"
+
+
+def level(speech, start, end):
+    samples = speech.samples[round(start * speech.sample_rate) : round(end * speech.sample_rate)]
+    return 10 * np.log10(np.mean(samples**2) + 1e-12)
+
+
+@pytest.mark.parametrize("name", ["mandarin", "lanzhou"])
+@pytest.mark.parametrize("sound", ["parametric", "psola", "concat"])
+def test_pitch_follows_the_plan(pitch_errors, name, sound):
+    assert np.median(pitch_errors(Synthesizer(name, backend=sound), TEXT)) < 0.25
+
+
+def test_pitch_can_be_moved(pitch_errors):
+    assert np.median(pitch_errors(Synthesizer(pitch=-9, rate=0.7), TEXT)) < 0.25
+
+
+def test_the_sound_is_clean_steady_and_repeatable(synthesizer):
+    speech = synthesizer().speak(TEXT)
+    assert speech.sample_rate >= 22_050 and 0.2 < np.abs(speech.samples).max() < 0.85
+    assert abs(speech.samples.mean()) < 1e-3
+    assert np.array_equal(speech.samples, Synthesizer().speak(TEXT).samples)
+    syllables = speech.utterances[0].syllables
+    assert np.std([level(speech, s.start, s.end) for s in syllables]) < 4
+    assert level(speech, 0, 0.08) < -90
+    assert all(
+        level(speech, s.end + 0.07, s.end + s.pause - 0.02) < -90
+        for s in syllables
+        if s.pause > 0.12
+    )
+
+
+def test_blocks_leave_no_seam(synthesizer, monkeypatch):
+    whole = synthesizer().speak(TEXT).samples
+    monkeypatch.setattr(backend, "_BLOCK", 50)
+    assert np.abs(synthesizer().speak(TEXT).samples - whole).max() < 2e-3
+
+
+def test_the_voice_is_small():
+    assert sum(path.stat().st_size for path in EMBEDDED.iterdir()) < 5_000_000
+
+
+def test_a_damaged_voice_is_named(tmp_path):
+    voice = shutil.copytree(EMBEDDED, tmp_path / "voice")
+    (voice / "model.npz").write_bytes((voice / "model.npz").read_bytes()[:9999])
+    with pytest.raises(InputError, match=r"model\.npz: truncated"):
+        Synthesizer(voice=voice).speak("好")
+
+
+def test_training_resumes_and_gives_a_voice(
+    tts, spoken_corpus, tmp_path, monkeypatch, pitch_errors
+):
+    pytest.importorskip("torch")
+    from xiangyin_plugins.parametric.training import trainer
+
+    save, saved = trainer._save, []
+
+    def interrupt(*arguments):
+        save(*arguments)
+        raise KeyboardInterrupt
+
+    command = "voice", "train", spoken_corpus[0], "-o", tmp_path / "own", "--steps", 150, "-j", 1
+    with monkeypatch.context() as patch:
+        patch.setattr(trainer, "_CHECKPOINT_SECONDS", -1)
+        patch.setattr(trainer, "_save", interrupt)
+        assert tts(*command).status == 130
+        saved = list(tmp_path.glob("own.training-*/checkpoint-150.npz"))
+    assert saved and not (tmp_path / "own").exists()
+    result = tts(*command)
+    assert result.status == 0 and "149/149" in result.err and "aligning" not in result.err
+    assert [path.name for path in tmp_path.iterdir()] == ["own"]
+    assert (
+        json.loads((tmp_path / "own" / "voice.json").read_text("utf-8"))["credit"]
+        == "Made by a test."
+    )
+    assert np.median(pitch_errors(Synthesizer(voice=tmp_path / "own"), "今天天气很好")) < 0.5

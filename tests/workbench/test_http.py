@@ -1,0 +1,191 @@
+import base64
+import http.client
+import io
+import json
+import subprocess
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+import soundfile
+
+from xiangyin import Synthesizer
+from xiangyin.audio import encode_audio
+
+openai = pytest.importorskip("openai")
+httpx = pytest.importorskip("httpx")
+
+TEXT = "今天天气很好。"
+LONG = TEXT * 5000
+
+
+@pytest.fixture
+def speech(server):
+    transport = openai.DefaultHttpxClient(trust_env=False)
+    with openai.OpenAI(
+        base_url=f"{server}/v1", api_key="-", max_retries=0, http_client=transport
+    ) as client:
+        yield client.audio.speech
+
+
+@pytest.fixture
+def web(server):
+    with httpx.Client(base_url=server, trust_env=False, timeout=60) as client:
+        yield client
+
+
+def test_the_official_client_gets_what_python_does(speech, synthesizer):
+    expected = synthesizer("lanzhou", rate=1.5).speak(TEXT)
+    got = speech.create(
+        model="tts-1", voice="lanzhou", input=TEXT, speed=1.5, response_format="wav"
+    )
+    assert got.content == encode_audio([expected.samples], expected.sample_rate, "wav")
+
+
+@pytest.mark.parametrize(("format", "kind"), [(None, "MP3"), ("opus", "OGG"), ("flac", "FLAC")])
+def test_formats(speech, synthesizer, format, kind):
+    got = speech.create(
+        model="tts-1", voice="alloy", input=TEXT, response_format=format or openai.omit
+    )
+    info = soundfile.info(io.BytesIO(got.content))
+    assert info.format == kind
+    assert info.duration == pytest.approx(synthesizer().speak(TEXT).duration, abs=0.05)
+
+
+def test_pcm_comes_at_24_khz_plain_or_as_events(speech, synthesizer):
+    request = {"model": "m", "voice": {"id": "mandarin"}, "input": TEXT, "response_format": "pcm"}
+    plain = speech.create(**request).content
+    assert len(plain) / 48000 == pytest.approx(synthesizer().speak(TEXT).duration)
+    lines = speech.create(**request, stream_format="sse").text.split("\n\n")[:-1]
+    *deltas, done = (json.loads(line.removeprefix("data: ")) for line in lines)
+    assert b"".join(base64.b64decode(delta["audio"]) for delta in deltas) == plain
+    assert done["type"] == "speech.audio.done"
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"voice": "lanzou"}, "did you mean 'lanzhou'"),
+        ({"input": "。"}, "nothing to say"),
+        ({"input": "好" * 50_001}, "at most 50000"),
+        ({"speed": 9}, "speed"),
+        ({"response_format": "aac"}, "'mp3'"),
+        ({"extra_body": {"ssml": True}}, "line 1, column 1"),
+    ],
+)
+def test_errors_have_openais_shape(speech, change, cause):
+    with pytest.raises(openai.BadRequestError, match=cause) as caught:
+        speech.create(**{"model": "m", "voice": "mandarin", "input": TEXT, **change})
+    assert set(caught.value.body) == {"message", "type", "param", "code"}
+    assert caught.value.type == "invalid_request_error"
+
+
+def test_a_request_cannot_name_a_path(web, tmp_path):
+    path = tmp_path / "mine.yaml"
+    path.write_text("extends: mandarin")
+    ssml = f'<speak><lang xml:lang="{path}">好</lang></speak>'
+    for fields in (
+        {"voice": str(path)},
+        {"language": str(path)},
+        {"backend": f"parametric:model={path}"},
+        {"input": ssml, "ssml": True},
+    ):
+        response = web.post("/v1/analyze", json={"input": TEXT, **fields})
+        assert response.status_code == 400 and "unknown" in response.json()["error"]["message"]
+
+
+def test_analysis_labels_and_listings(web, synthesizer):
+    request = {"input": "主要", "language": "lanzhou"}
+    assert (
+        web.post("/v1/analyze", json=request).json()
+        == synthesizer("lanzhou").analyze("主要").to_dict()
+    )
+    labels = web.post("/v1/labels", json={**request, "mono": True}).text
+    assert labels == synthesizer("lanzhou").labels("主要", mono=True)
+    assert "lanzhou" in [language["name"] for language in web.get("/v1/languages").json()["data"]]
+    assert {"/v1/audio/speech", "/v1/labels"} <= web.get("/openapi.json").json()["paths"].keys()
+    assert web.get("/v1/nothing").json()["error"]["code"] == "not_found"
+
+
+def test_concurrent_requests_give_the_audio_of_single_ones(speech):
+    def say(voice):
+        return speech.create(model="m", voice=voice, input=TEXT * 3, response_format="pcm").content
+
+    voices = ["mandarin", "lanzhou", "xian"] * 3
+    with ThreadPoolExecutor(9) as pool:
+        assert list(pool.map(say, voices)) == [say(voice) for voice in voices[:3]] * 3
+
+
+@pytest.fixture
+def streams(monkeypatch):
+    """For each stream the server begins: an event for its end, and the sentences that it made."""
+    seen = []
+    original = Synthesizer.stream
+
+    def watched(self, *arguments, **options):
+        ended, made = threading.Event(), []
+        seen.append((ended, made))
+        try:
+            for chunk in original(self, *arguments, **options):
+                made += chunk.utterances
+                yield chunk
+        finally:
+            ended.set()
+
+    monkeypatch.setattr(Synthesizer, "stream", watched)
+    return seen
+
+
+@pytest.mark.parametrize("format", ["pcm", "flac"])
+def test_a_long_request_blocks_no_short_one_and_stops_when_left(server, speech, streams, format):
+    connection = http.client.HTTPConnection(server.removeprefix("http://"))
+    body = json.dumps({"input": LONG, "response_format": format})
+    connection.request("POST", "/v1/audio/speech", body, {"Content-Type": "application/json"})
+    while not streams:
+        threading.Event().wait(0.01)
+    assert speech.create(model="m", voice="mandarin", input=TEXT).content
+    ended, made = streams[0]
+    assert not ended.is_set()
+    connection.close()
+    assert ended.wait(30) and len(made) < 5000
+
+
+def test_oversized_bodies_are_refused(web):
+    assert web.post("/v1/analyze", content=b" " * 1_100_000).status_code == 413
+    assert web.post("/v1/analyze", content=iter([b" " * 600_000] * 2)).status_code == 413
+
+
+def test_overload_is_refused_and_passes(web, speech, monkeypatch):
+    monkeypatch.setattr("xiangyin_plugins.workbench.guard.MAX_ACTIVE", 1)
+    request = {"model": "m", "voice": "mandarin", "input": LONG, "response_format": "pcm"}
+    with speech.with_streaming_response.create(**request):
+        response = web.post("/v1/analyze", json={"input": TEXT})
+    assert (response.status_code, response.headers["Retry-After"]) == (503, "1")
+    assert any(web.post("/v1/analyze", json={"input": TEXT}).is_success for _ in range(500))
+
+
+def test_the_command_listens_on_loopback_and_offers_its_files(tmp_path):
+    pytest.importorskip("uvicorn")
+    (tmp_path / "mine.yaml").write_text("extends: mandarin\ntones: {1: 11}")
+    command = [
+        sys.executable,
+        "-m",
+        "xiangyin",
+        "serve",
+        "--port",
+        "0",
+        "--lang",
+        tmp_path / "mine.yaml",
+    ]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            address = process.stderr.readline().split()[-1]
+            assert address.startswith("http://127.0.0.1:")
+            answer = httpx.post(
+                f"{address}/v1/analyze", json={"input": "天"}, trust_env=False, timeout=60
+            )
+            assert answer.json()["syllables"][0]["contour"] == "11"
+        finally:
+            process.terminate()
+        assert "Traceback" not in process.stderr.read()

@@ -1,0 +1,119 @@
+"""The workbench in a real Chromium."""
+
+import shutil
+
+import pytest
+import soundfile
+
+playwright = pytest.importorskip("playwright.sync_api")
+expect = playwright.expect
+
+FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+COUNT_PLAYS = """
+window.plays = 0;
+const start = AudioBufferSourceNode.prototype.start;
+AudioBufferSourceNode.prototype.start = function (...given) { plays++; start.apply(this, given); };
+"""
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (chromium := shutil.which("chromium") or shutil.which("google-chrome")):
+        pytest.skip("no Chromium on the PATH")
+    expect.set_options(timeout=60_000)
+    with playwright.sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=chromium, args=FLAGS)
+
+
+@pytest.fixture
+def page(browser, server):
+    page = browser.new_page(locale="en")
+    faults = []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on(
+        "request", lambda r: r.url.startswith((server, "data:", "blob:")) or faults.append(r.url)
+    )
+    page.add_init_script(COUNT_PLAYS)
+    page.goto(server)
+    expect(page.locator("#backend option").first).to_be_attached()
+    yield page
+    page.close()
+    assert not faults
+
+
+def speak(page, text):
+    page.fill("#text", text)
+    page.press("#text", "Control+Enter")
+    expect(page.locator("#status")).to_have_text("Done.")
+
+
+def test_two_dialects_side_by_side_with_downloads(page):
+    page.select_option("#language", "lanzhou")
+    page.select_option("#compare", "mandarin")
+    speak(page, "雨水。主要。")
+    lanzhou, mandarin = page.locator(".pane").all()
+    assert lanzhou.bounding_box()["y"] == mandarin.bounding_box()["y"]
+    assert lanzhou.locator(".syllable").first.inner_text().split("\n")[-2:] == ["3 → 2", "51"]
+    assert lanzhou.locator(".ipa").nth(2).inner_text() == "[pfu]"
+    assert mandarin.locator("canvas").count() == page.evaluate("plays") == 2
+    with page.expect_download() as audio:
+        lanzhou.locator(".audio").click()
+    assert soundfile.info(audio.value.path()).duration > 1
+    with page.expect_download() as labels:
+        lanzhou.locator(".labels").click()
+    assert "-pf+u=" in labels.value.path().read_text()
+
+
+def test_sound_starts_before_the_rest_is_made(page):
+    page.fill("#text", "今天天气很好。" * 300)
+    page.evaluate("""() => {
+        const panes = document.getElementById("panes");
+        new MutationObserver(() => plays && document.getElementById("stop").click())
+            .observe(panes, {childList: true, subtree: true});
+    }""")
+    page.click("#speak")
+    expect(page.locator("#status")).to_have_text("Stopped.")
+    assert 0 < page.evaluate("plays") < 300
+
+
+def test_corrections_by_keyboard(page):
+    speak(page, "𠮷银行")
+    page.locator(".syllable").last.focus()
+    page.keyboard.press("Enter")
+    page.keyboard.type("xing2")
+    page.keyboard.press("Enter")
+    expect(page.locator(".pinyin").last).to_have_text("xing2")
+    expect(page.locator(".syllable").last).to_be_focused()
+    page.keyboard.press("Shift+Tab")
+    page.keyboard.press("Enter")
+    page.select_option("#edge", "/")
+    page.select_option("#break", "2")
+    page.press("#apply", "Enter")
+    expect(page.locator("#text")).to_have_value("𠮷银{/}#2行{xing2}")
+    expect(page.locator(".break").nth(-2)).to_have_text("#2")
+
+
+def test_units_are_listed(page):
+    page.select_option("#backend", "psola")
+    speak(page, "你好")
+    assert page.locator("td select").count() == 2
+
+
+def test_text_stays_text(page):
+    speak(page, '好<img src=x onerror="window.ran=1"><b>好</b>☃')
+    page.fill("#text", '<speak><emphasis level="&lt;b&gt;x">好</emphasis></speak>')
+    assert page.locator("main img, main b").count() == 0
+    page.click("#speak")
+    expect(page.locator("#error")).to_contain_text("<b>x")
+    assert page.locator("main b").count() == 0 and page.evaluate("window.ran") is None
+
+
+def test_chinese_at_a_phones_width(page):
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.select_option("#compare", "lanzhou")
+    page.select_option("#backend", "concat")
+    speak(page, "春天像个小姑娘，花枝招展的笑着。")
+    page.click("#translate")
+    expect(page.locator("#speak")).to_have_text("朗读")
+    expect(page.locator(".play").first).to_have_text("播放")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
