@@ -30,7 +30,7 @@ def _conversion_faults(language: Language) -> Iterator[str]:
     samples = [("-", f"{syllable}{tone}") for syllable in syllabary() for tone in range(1, 6)]
     named = {key[0] for rule in conversion.rules for key in rule.condition.allowed.get("char", ())}
     samples += [(char, reading) for char in sorted(named) for reading in all_readings(char)]
-    unused, undeclared = set(conversion.rules), dict[tuple[str, object], str]()
+    unused, undeclared = set(conversion.rules), dict[tuple[str, str | int], str]()
     for char, reading in samples:
         if parts := split(reading):
             result = conversion.convert_one(char, *parts[:4])
