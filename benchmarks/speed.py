@@ -28,7 +28,9 @@ def main(sentences: Path, settings: Settings, first: int = 1000) -> None:
         ours = (time.process_time() - start) / soundfile.info(out).duration
         command = ["espeak-ng", "-v", "cmn-latn-pinyin", "--stdin", "-w", out]
         subprocess.run(command, input=text.encode(), check=True)
-        theirs = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) / soundfile.info(out).duration
+        theirs = (
+            sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) / soundfile.info(out).duration
+        )
     start = time.process_time()
     synthesizer.labels(text)
     print(f"labels: {len(text) / (time.process_time() - start):.0f} characters a second")

@@ -17,7 +17,10 @@ def main(table: Path) -> None:
     for line in read_text(table).strip().split("\n"):
         text, pinyin = line.split("\t")
         syllables = synthesizer.analyze(re.sub("#[1-4]", "", text)).syllables
-        said, wanted = [f"{s.reading[:-1]}{'r' * s.erhua}{s.tone}" for s in syllables], pinyin.split()
+        said, wanted = (
+            [f"{s.reading[:-1]}{'r' * s.erhua}{s.tone}" for s in syllables],
+            pinyin.split(),
+        )
         right += sum(map(str.__eq__, said, wanted)) * (len(said) == len(wanted))
         total += len(wanted)
     print(f"{100 * right / total:.2f}% of {total}")

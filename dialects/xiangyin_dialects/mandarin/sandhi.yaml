@@ -2,13 +2,20 @@
 
 classes:
   numerals: 零〇一二三四五六七八九十
-  weak-polyphones: 利落 动弹 吆喝 商量 困难 多少 头发 妥当 岁数 巴结 思量 扁担 打发 打量
+  weak-polyphones: 关系
+    利落 动弹 吆喝 商量 困难 多少 头发 妥当 岁数 巴结 思量 扁担 打发 打量
     折磨 掂量 琢磨 眯缝 稳当 答应 行当 裁缝 连累 部分 难为 灯笼 枇杷 琵琶 铃铛 模糊 含糊 迷糊 姥姥
 
 sandhi:
   - name: a weak second syllable
     if: {word: $weak-polyphones, place: last}
     then: {tone: 5}
+  - name: a closing particle
+    if: {char: 哦啦呗哇哟喔喽呐}
+    previous: {}
+    next: edge
+    then: {tone: 5}
+    domain: intonation-phrase
 
   # 一 keeps its tone as an ordinal, as a digit, and at the end of a word.
   - name: 一 before a falling tone

@@ -2,7 +2,8 @@
 
 # Words whose second syllable is always weak. Where that is a polyphone, whose tone tells its
 # readings apart, the word is in the language's sandhi instead.
-neutral: 爱人 案子 巴掌 把式 白净 帮手 棒槌 包袱 包涵 本事 比方 别扭 拨弄 簸箕 补丁 财主 苍蝇
+neutral: 父亲 母亲 泥鳅 菩萨 算盘 外甥 姥爷 蚂蚱 爹爹 嚷嚷 哼哼
+  爱人 案子 巴掌 把式 白净 帮手 棒槌 包袱 包涵 本事 比方 别扭 拨弄 簸箕 补丁 财主 苍蝇
   差事 柴火 称呼 尺寸 抽屉 出息 锄头 畜生 窗户 刺猬 凑合 聪明 耷拉 打扮 打点 打算 打听 大方 大爷
   大夫 耽搁 耽误 道士 提防 弟兄 点心 东家 东西 动静 豆腐 嘟囔 队伍 对付 对头 多么 哆嗦 耳朵 风筝
   福气 甘蔗 高粱 膏药 告诉 疙瘩 胳膊 功夫 工夫 姑娘 故事 骨头 寡妇 怪物 官司 棺材 规矩 闺女 蛤蟆
