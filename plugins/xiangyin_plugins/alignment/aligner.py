@@ -99,7 +99,7 @@ class Aligner:
         self._decode(model, sample)
         misfits = np.array([item.result.misfit for item in sample])
         middle = float(np.median(misfits))
-        spread = max(1.48 * float(np.median(np.abs(misfits - middle))), 0.12 * middle)
+        spread = max(1.48 * float(np.median(np.abs(misfits - middle))), 0.12 * middle, 0.2)
         return model, known, middle + _SPREADS * spread
 
     def _decode(self, model: Model, items: Sequence[_Item]) -> list[Ints]:

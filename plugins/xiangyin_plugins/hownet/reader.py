@@ -5,8 +5,9 @@ from pathlib import Path
 
 from xiangyin import InputError, Syllable, Utterance
 from xiangyin.plugin import Language, unknown
-from xiangyin_plugins.hownet.evidence import STEPS, Meanings, Sentence, Vote
+from xiangyin_plugins.hownet.evidence import LONGEST_WORD, STEPS, Meanings, Sentence, Vote
 from xiangyin_plugins.hownet.model import SHIPPED, Model, Polyphone, load
+from xiangyin_plugins.hownet.senses import usages
 from xiangyin_plugins.pinyin.script import simplified
 
 _CONTEXT = "context"
@@ -56,7 +57,7 @@ class HowNetReader:
         entry = self._model.polyphone(sentence.text[position])
         votes = sentence.votes(position, entry, self._meanings)
         votes = [vote for vote in votes if vote.step in self._steps]
-        if _CONTEXT in self._steps and not (votes and votes[0].kind == "polyphonic word"):
+        if _CONTEXT in self._steps and not (votes and _is_final(votes[0], sentence.text[position])):
             scores = self._scores(entry, votes, sentence.features(position))
         else:
             first = next((vote.reading for vote in votes if vote.step), 0)
@@ -81,6 +82,15 @@ class HowNetReader:
         for vote in votes:
             scores[vote.reading] += shared.get(vote.kind, 0)
         return scores
+
+
+def _is_final(vote: Vote, char: str) -> bool:
+    """The context model has no say on a polyphonic word, an idiom, or a sense's own example."""
+    if not vote.kind.startswith("word "):
+        return vote.kind == "polyphonic word"
+    return len(vote.why) == LONGEST_WORD or any(
+        vote.why in usage.examples for usage in usages().get(char, ())[1:]
+    )
 
 
 def _words(utterance: Utterance) -> tuple[Iterator[tuple[str, str]], list[tuple[int, Syllable]]]:

@@ -29,6 +29,7 @@ OUTPUTS = ORDER + 4
 CARRY = np.linspace(1, 0, POINTS, dtype=np.float32) ** 2
 """How the pull of the last syllable's end fades."""
 
+_UNHURRIED = 0.04  # added to the log of every length
 _BLEND = 1.15  # of what the tonal network adds to the blind one
 _DIALECT_CONTRAST = 1.4  # Without that, the contours alone must tell the tones apart.
 _LONGEST_PAUSE = 0.26
@@ -97,6 +98,7 @@ class Learned(Rnn):
             pitch += _BLEND * (tonal[:, :ORDER] @ basis(POINTS) - placed(blind, shapes))
             timing = tonal[:, ORDER:]
         timing[:, :3] *= self._rhythm
+        timing[:, :2] += _UNHURRIED
         return pitch, timing
 
 
