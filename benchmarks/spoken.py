@@ -2,6 +2,7 @@
 
 import logging
 import re
+from difflib import SequenceMatcher
 from pathlib import Path
 
 import typer
@@ -11,7 +12,8 @@ from xiangyin.files import read_text
 
 
 def main(table: Path) -> None:
-    """The marks are taken out first. A sentence of the wrong length is wrong throughout."""
+    """The marks are taken out first. Syllables are paired by their longest common runs, since a 儿
+    may or may not be one."""
     logging.disable()
     synthesizer, right, total = Synthesizer(), 0, 0
     for line in read_text(table).strip().split("\n"):
@@ -21,7 +23,8 @@ def main(table: Path) -> None:
             [f"{s.reading[:-1]}{'r' * s.erhua}{s.tone}" for s in syllables],
             pinyin.split(),
         )
-        right += sum(map(str.__eq__, said, wanted)) * (len(said) == len(wanted))
+        runs = SequenceMatcher(None, said, wanted, autojunk=False).get_matching_blocks()
+        right += sum(run.size for run in runs)
         total += len(wanted)
     print(f"{100 * right / total:.2f}% of {total}")
 

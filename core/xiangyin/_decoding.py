@@ -102,6 +102,8 @@ def _detect(data: bytes, name: str) -> str:
     if not ranked or ranked[0][0] < _PLAUSIBLE:
         if utf8 is not None and "\0" not in utf8:
             return "utf-8"
+        if _plausibility(data[:_SAMPLE].decode(errors="ignore")) > _PLAUSIBLE and _is_nearly(data):
+            return "utf-8"  # Decoding will name the line of the stray byte.
         raise InputError(f"{name}: not text in UTF-8, UTF-16, GB18030 or Big5; give --encoding")
     rivals = [how for score, how in ranked if ranked[0][0] - score < _MARGIN]
     if "utf-8" in rivals:
@@ -117,6 +119,11 @@ def _attempt(data: bytes, encoding: str) -> str | None:
         return data.decode(encoding)
     except UnicodeDecodeError:
         return None
+
+
+def _is_nearly(data: bytes) -> bool:
+    """Whether all but a byte in a hundred is UTF-8."""
+    return len(data.decode(errors="ignore").encode()) > 0.99 * len(data) and b"\0" not in data
 
 
 def _is_chance(text: str) -> bool:

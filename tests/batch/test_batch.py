@@ -137,3 +137,9 @@ def test_a_fault_of_the_settings_is_one_line(tts, listing, tmp_path):
     rows = listing("a\t一\n")
     assert tts("batch", rows, "-o", tmp_path / "out", "--format", "wave").refused("'wav'")
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("rows", ["你好。\ta\n", "note\ttext\tid\nx\t你好。\ta\n"])
+def test_columns_may_come_in_another_order(tts, listing, tmp_path, rows):
+    assert tts("batch", listing(rows), "-o", tmp_path / "out", "--labels", "-j", 1).status == 0
+    assert "n-i+h" in (tmp_path / "out" / "a.lab").read_text("utf-8")

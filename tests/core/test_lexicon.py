@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xiangyin import InputError
+from xiangyin import InputError, Synthesizer
 from xiangyin._text.lexicon import Lexicon
 
 
@@ -76,3 +76,12 @@ def test_any_lexicon_is_read_or_refused(tmp_path, entries):
         lexicon.add_file(tmp_path / "words.tsv")
     text = "甲乙an甲"
     assert all(text.startswith(entry.word, start) for start, entry in lexicon.matches(text))
+
+
+@pytest.mark.parametrize(
+    "row", ["yin2 xing2\t银行", "银行\tyin2 xing2\ta remark", "银行,yin2,xing2"]
+)
+def test_columns_may_be_swapped_or_followed_by_remarks(tmp_path, row):
+    (tmp_path / "words.tsv").write_text(row, encoding="utf-8")
+    syllables = Synthesizer(lexicon=tmp_path / "words.tsv").analyze("银行").syllables
+    assert [s.reading for s in syllables] == ["yin2", "xing2"]

@@ -5,7 +5,9 @@ from xiangyin_plugins.hownet.knowledge import read_hownet
 from xiangyin_plugins.hownet.semantics import Semantics
 from xiangyin_plugins.hownet.similarity import Bank, Sememes, window_similarity
 
-TREE = """0 entity|实体 0\n1 thing|万物 0\n2 place|场所 1\n3 human|人 1\n4 event|事件 4\n5 walk|走 4\n"""  # noqa: E501
+TREE = """0 entity|实体 0\n1 thing|万物 0\n2 place|场所 1\n3 human|人 1
+4 event|事件 4\n5 walk|走 4
+"""
 RECORDS = """NO.=1\nW_C=行\nG_C=N\nE_C=洋~,商~\nY_C=hang2\nW_E=firm\nDEF=place|场所,#human|人
 
 NO.=2\nW_C=行\nG_C=V\nE_C=\nY_C=xing2\nDEF=walk|走
@@ -35,6 +37,10 @@ def folder(tmp_path):
         ("他为大家做了一件好事", "好事", "hao3 shi4"),
         ("公司出面澄清了流言", "澄清", "cheng2 qing1"),
         ("等浑浊的泥水澄清以后再倒出来", "澄清", "deng4 qing1"),
+        ("那个大妈很好事，总爱打探别人的私事", "好事", "hao4 shi4"),
+        ("我在小巷里走得有些转向", "转向", "zhuan4 xiang4"),
+        ("药液要澄清了再服用", "澄清", "deng4 qing1"),
+        ("多读书总是好事", "好事", "hao3 shi4"),
         ("工厂从国内转向了海外市场", "转向", "zhuan3 xiang4"),
     ],
 )

@@ -17,7 +17,10 @@ $1,200.50 一千二百点五美元|¥3万 三万元|5m/s 五米每秒|20-25℃ �
 010-62751234 零幺零六二七五幺二三四|京A12345 京A幺二三四五|v2.10.1 v二点十点一
 １２３个 一百二十三个
 3月1日~5日 三月一日到五日|①苹果 一苹果|**重点** 重点|www.abc.cn www点abc点cn
-1.5e3 一点五乘十的三次方
+1.5e3 一点五乘十的三次方|2^3 二的三次方|256GB 二百五十六GB|H1N1和PM2.5 H一N一和PM二点五
+北纬39°54'27" 北纬三十九度五十四分二十七秒|-10℃到-5℃ 零下十摄氏度到零下五摄氏度|221BC 公元前二二一年
+沪B88K21 沪B八八K二幺|G1234次 G幺二三四次|1米75 一米七五|85折 八五折|90后 九零后|3·15晚会 三一五晚会
+用时1:23:45 用时一小时二十三分四十五秒|No.1 第一|2/3/4号线 二三四号线|a1b22c333d a一b二二c三三三d
 """.replace("\n", "|").strip("|")
 
 
@@ -92,3 +95,8 @@ def test_training_on_more_examples(tts, tmp_path):
     own = Synthesizer(use={"normalizer": f"chinese:model={tmp_path / 'm.npz'}"})
     assert bare(own.analyze("甲乙350丙丁")) == "甲乙三五零丙丁"
     assert bare(Synthesizer().analyze("甲乙350丙丁")) == "甲乙三百五十丙丁"
+
+
+def test_accents_read_the_same_composed_or_not(synthesizer):
+    composed, apart = (synthesizer().analyze(t).syllables for t in ("Zürich", "Zu\u0308rich"))
+    assert [s.reading for s in composed] == [s.reading for s in apart]

@@ -25,6 +25,12 @@ def spoken(synthesizer, text):
         ("头发", "tou2 fa5"),
         ("玩儿", "wanr2"),
         ("女儿", "nv3 er2"),
+        ("瓶盖儿", "ping2 gair4"),
+        ("容祖儿", "rong2 zu3 er2"),
+        ("王先生", "wang2 xian1 sheng5"),
+        ("会计咳嗽", "kuai4 ji4 ke2 sou5"),
+        ("很别扭", "hen3 bie4 niu5"),
+        ("老李#2买酒", "lao2 li3 mai2 jiu3"),
         ("我儿子", "wo3 er2 zi5"),
         ("重庆厦门", "chong2 qing4 xia4 men2"),
         ("他姓单", "ta1 xing4 shan4"),
@@ -34,6 +40,11 @@ def spoken(synthesizer, text):
 )
 def test_as_spoken(synthesizer, text, expected):
     assert spoken(synthesizer(), text) == expected
+
+
+def test_conversation_weakens_more_words(synthesizer):
+    casual = Synthesizer(use={"colloquial": "lists:casual=true"})
+    assert (spoken(synthesizer(), "知道"), spoken(casual, "知道")) == ("zhi1 dao4", "zhi1 dao5")
 
 
 def test_erhua_has_no_entry_but_stays_in_the_text(synthesizer):

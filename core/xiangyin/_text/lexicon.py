@@ -57,8 +57,7 @@ class Lexicon:
                 "upgrade Xiangyin"
             )
         for index, (line, cells) in enumerate(split_rows(text)):
-            word, *rest = cells if len(cells) > 1 else cells[0].split()
-            fields = " ".join(rest).split()
+            word, fields = _columns(cells if len(cells) > 1 else cells[0].split())
             if index or word.lower() not in _HEADINGS or any(map(_READING.fullmatch, fields)):
                 self._add(word, fields, f"{path}:{line}")
 
@@ -87,6 +86,22 @@ class Lexicon:
         readings, alias = _read_fields(word, fields, place)
         self._entries[word] = Entry(word, readings, alias, tag[1] if tag else "", place)
         self._longest[word[0]] = max(self._longest.get(word[0], 0), len(word))
+
+
+def _columns(cells: list[str]) -> tuple[str, list[str]]:
+    """The word and its fields. The readings may come first, and remarks may follow them."""
+    if len(cells) > 1 and _reads(cells[0], cells[1]):
+        cells = [cells[1], cells[0], *cells[2:]]
+    if len(cells) > 2 and _reads(cells[1], cells[0]):
+        cells = [*cells[:2], *filter(_POS.fullmatch, cells[2:])]
+    return cells[0], " ".join(cells[1:]).split()
+
+
+def _reads(cell: str, word: str) -> bool:
+    """Whether a cell has just one reading for each character of a word of several."""
+    readings = cell.split()
+    is_whole = 1 < len(readings) == len(word) and is_ideographic(word)
+    return is_whole and all(map(_READING.fullmatch, readings))
 
 
 def _read_fields(

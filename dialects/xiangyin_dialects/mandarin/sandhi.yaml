@@ -2,16 +2,17 @@
 
 classes:
   numerals: 零〇一二三四五六七八九十
-  weak-polyphones: 关系
-    利落 动弹 吆喝 商量 困难 多少 头发 妥当 岁数 巴结 思量 扁担 打发 打量
-    折磨 掂量 琢磨 眯缝 稳当 答应 行当 裁缝 连累 部分 难为 灯笼 枇杷 琵琶 铃铛 模糊 含糊 迷糊 姥姥
+  weak-polyphones: 关系 没关系 动弹 吆喝 商量 困难 头发 岁数 巴结 思量 打发 打量 掂量 琢磨 眯缝 稳当 裁缝
+    连累 部分 一部分 大部分 难为 灯笼 老子 小子 琵琶 铃铛 模糊 含糊 迷糊 姥姥
 
 sandhi:
   - name: a weak second syllable
     if: {word: $weak-polyphones, place: last}
     then: {tone: 5}
+  - {name: 个 after a pointing word, if: {char: 个}, previous: {char: 这那哪几有}, then: {tone: 5}}
+  - {name: 个 after a verb, if: {char: 个, place: only last}, previous: {pos: v}, then: {tone: 5}}
   - name: a closing particle
-    if: {char: 哦啦呗哇哟喔喽呐}
+    if: {char: 哦啦呗哇哟喔喽呐耶噢唷呦诶}
     previous: {}
     next: edge
     then: {tone: 5}
@@ -28,7 +29,7 @@ sandhi:
       - {previous: {char: 零〇一二三四五六七八九}, next: {char: $numerals 年}}
       - {previous: {char: 零〇二三四五六七八九}, place: last middle, next: {char: 个名人位元号}}
       - {next: {char: 零〇一二三四五六七八九月号楼}}
-      - {word: 一级 一等 一等奖 一审 一线 一战 一中 一把手 一流 一期 一季度 一年级 一日 一号线 同一 划一 不一 如一 归一 合一 唯一 统一 单一 万一 之一 其一 专一 逐一 五一 八一 六一 周一 星期一 高一 大一}
+      - {word: 一是 一一 一级 一等 一等奖 一审 一线 一战 一中 一把手 一流 一期 一季度 一年级 一日 一号线 同一 划一 不一 如一 归一 合一 唯一 统一 单一 万一 之一 其一 专一 逐一 五一 八一 六一 周一 星期一 高一 大一}
     then: {tone: 2}
     domain: phrase
   - name: 一 before another tone
@@ -40,10 +41,11 @@ sandhi:
   - {name: 一个, if: {char: 一, tone: 1}, next: {char: 个, base: 5}, unless: *counting, then: {tone: 2}}
   - {name: 不 before a falling tone, if: {char: 不, tone: 4}, next: {base: 4}, then: {tone: 2}, domain: phrase}
   - name: 不 inside a word
-    if: {char: 不, place: middle, word: 对不起 差不多 来不及 了不起 受不了 舍不得 怪不得 恨不得 巴不得 看不起 忍不住 说不定 是不是 要不是 禁不住 顾不上 顾不得 用不着}
+    if: {char: 不, place: middle, word: 对不起 差不多 来不及 了不起 舍不得 巴不得 看不起 说不定 禁不住 用不着}
     then: {tone: 5}
 
   # Third tones change from the smallest domain outwards: 展览馆 is 2 2 3, and 小 + 老虎 is 3 2 3.
+  # Last they change across a phrase's end, unless the user has marked it.
   - name: 上声 before 上声
     if: {tone: 3}
     next: {tone: 3}
@@ -54,7 +56,7 @@ sandhi:
     if: {tone: 3}
     next: {tone: 3}
     then: {tone: 2}
-    domain: prosodic-word phrase
+    domain: prosodic-word phrase intonation-phrase
   - {name: half 上声, if: {tone: 3}, next: {}, then: {contour: 211}, domain: intonation-phrase}
 
   - {name: weak after 阴平 or 阳平, if: {tone: 5}, previous: {tone: 1 2}, then: {contour: 42}, domain: phrase}

@@ -25,9 +25,7 @@ class Row:
 def read_list(path: Path, encoding: str | None, folder: Path) -> list[Row]:
     rows: list[Row] = []
     lines: dict[str, int] = {}
-    for line, (name, *cells) in read_rows(path, encoding):
-        if not rows and name.lower() in _HEADINGS[0] and "".join(cells).lower() in _HEADINGS[1]:
-            continue
+    for line, (name, *cells) in _in_order(list(read_rows(path, encoding))):
         # Many disks take ids that differ only in case or in composition for one.
         key = unicodedata.normalize("NFC", name).casefold()
         fault = _fault(name, cells, folder)
@@ -35,6 +33,21 @@ def read_list(path: Path, encoding: str | None, folder: Path) -> list[Row]:
             fault = f"the id {name!r} is already on line {lines[key]}"
         rows.append(Row(line, name, "\t".join(cells), fault))
     return rows
+
+
+def _in_order(table: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]:
+    """Id, then text. A header says which columns those are; else the text may still come first."""
+    header = [cell.lower() for cell in table[0][1]] if table else []
+    places = [next((n for n, c in enumerate(header) if c in names), -1) for names in _HEADINGS]
+    if min(places) >= 0:
+        return [
+            (line, [cells[n] for n in places if n < len(cells)] or [""])
+            for line, cells in table[1:]
+        ]
+    if all(len(c) == 2 and c[1].isascii() and not c[0].isascii() for _, c in table):
+        is_text = any(not char.isalnum() for _, cells in table for char in cells[0] if char > "~")
+        return [(line, cells[::-1]) for line, cells in table] if is_text else table
+    return table
 
 
 def _fault(name: str, cells: list[str], folder: Path) -> str:

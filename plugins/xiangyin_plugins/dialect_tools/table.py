@@ -27,6 +27,7 @@ _COLUMNS = {
 _CONSONANTS = "bcdfghjklmnpqrstvwxzŋȵɲɳȶȡʈɖʂʐɕʑʃʒɸβθðɣɦʔɬɡʋʰʷ"
 _SYLLABLE = re.compile(f"([{_CONSONANTS}]*)(?![\u0329\u030d])(.+)")
 _NOTATION = str.maketrans({"ๅ": "ɿ", "'": "ʰ", "ʻ": "ʰ", "‘": "ʰ", "’": "ʰ", "ɲ": "ȵ", "ɡ": "g"})
+_NOTATION |= {code: chr(code - 0xFEE0) for code in range(0xFF10, 0xFF5B)}  # full-width forms
 _DIGITS = str.maketrans("¹²³⁴⁵˩˨˧˦˥", "1234512345")
 
 
@@ -74,10 +75,10 @@ def commonest_value(rows: list[Row], tone: int) -> str:
 
 def _row(cells: dict[str, str], line: int) -> Row:
     char = cells.get("char", "")
-    ipa = unicodedata.normalize("NFD", cells.get("ipa", "").translate(_NOTATION)).strip("[]/ ")
+    ipa = unicodedata.normalize("NFD", cells.get("ipa", "").translate(_NOTATION)).strip("[]/ .")
     ipa = ipa.translate(_DIGITS)
     parts = _SYLLABLE.fullmatch(ipa.rstrip("12345"))
-    if len(char) != 1 or not parts or re.search(r"[\s0-9@-Z⁰-⁹]", parts[0]):
+    if len(char) != 1 or not parts or re.search(r"[\x00-&*;-Z0-9⁰-⁹\u3400-\u9fff]", parts[0]):
         raise InputError("expected one character, then one syllable in IPA")
     category = simplified(cells.get("category", "")).translate(_DIGITS)
     category = _SYNONYMS.get(category, category)

@@ -40,6 +40,7 @@ class Tables:
     tags: dict[str, str]  # HowNet's part of speech for the segmenter's
     votes: dict[str, int]  # the weight of each kind of evidence
     traditional: dict[str, list[str]]  # characters with fewer readings than their simplified forms
+    neighbours: dict[str, str] = field(default_factory=dict)  # the kinds of some characters
 
 
 class Model:

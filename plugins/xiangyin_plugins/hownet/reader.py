@@ -1,14 +1,13 @@
 """The ``hownet`` reading step."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from xiangyin import InputError, Syllable, Utterance
 from xiangyin.plugin import Language, unknown
-from xiangyin_plugins.hownet.evidence import LONGEST_WORD, STEPS, Meanings, Sentence, Vote
+from xiangyin_plugins.hownet.evidence import STEPS, Meanings, Sentence, Vote, vote_features
 from xiangyin_plugins.hownet.model import SHIPPED, Model, Polyphone, load
-from xiangyin_plugins.hownet.senses import usages
-from xiangyin_plugins.pinyin.script import simplified
+from xiangyin_plugins.pinyin.script import characters
 
 _CONTEXT = "context"
 
@@ -38,7 +37,7 @@ class HowNetReader:
     def convert(self, utterance: Utterance) -> None:
         model = self._model
         words, places = _words(utterance)
-        sentence = Sentence(words, model.tables.tags)
+        sentence = Sentence(words, model.tables)
         for position, syllable in places:
             if syllable.reading_fixed:
                 continue
@@ -57,8 +56,8 @@ class HowNetReader:
         entry = self._model.polyphone(sentence.text[position])
         votes = sentence.votes(position, entry, self._meanings)
         votes = [vote for vote in votes if vote.step in self._steps]
-        if _CONTEXT in self._steps and not (votes and _is_final(votes[0], sentence.text[position])):
-            scores = self._scores(entry, votes, sentence.features(position))
+        if _CONTEXT in self._steps:
+            scores = self._scores(entry, votes, sentence.features(position, entry))
         else:
             first = next((vote.reading for vote in votes if vote.step), 0)
             scores = [int(index == first) for index in range(len(entry.readings))]
@@ -74,7 +73,7 @@ class HowNetReader:
         return entry.readings[best], "context model" if _CONTEXT in self._steps else "usual reading"
 
     def _scores(self, entry: Polyphone, votes: Sequence[Vote], features: list[str]) -> list[int]:
-        features += [f"v{vote.step}{vote.reading}" for vote in votes]
+        features += vote_features(votes)
         rows = filter(None, map(entry.weights.get, features))
         scores = list(map(sum, zip([0] * len(entry.readings), *rows, strict=False)))
         shared = self._model.tables.votes
@@ -84,29 +83,18 @@ class HowNetReader:
         return scores
 
 
-def _is_final(vote: Vote, char: str) -> bool:
-    """The context model has no say on a polyphonic word, an idiom, or a sense's own example."""
-    if not vote.kind.startswith("word "):
-        return vote.kind == "polyphonic word"
-    return len(vote.why) == LONGEST_WORD or any(
-        vote.why in usage.examples for usage in usages().get(char, ())[1:]
-    )
-
-
-def _words(utterance: Utterance) -> tuple[Iterator[tuple[str, str]], list[tuple[int, Syllable]]]:
+def _words(utterance: Utterance) -> tuple[list[tuple[str, str]], list[tuple[int, Syllable]]]:
     """Simplified words and punctuation with their tags, and where each syllable stands in them."""
-    text, spans, places = "", [], []
+    text, marks = characters(utterance.syllables), 0
+    words, places = [], list[tuple[int, Syllable]]()
     for word in utterance.words:
-        start = len(text)
-        for syllable in word.syllables:
-            places.append((len(text), syllable))
-            text += syllable.char[:1] or "-"
-        spans.append((start, len(text), word.pos))
+        start = len(places)
+        places += enumerate(word.syllables, start + marks)
+        words.append((text[start : len(places)], word.pos))
         if mark := word.syllables[-1].punctuation.strip()[:1]:
-            spans.append((len(text), len(text) + 1, "w"))
-            text += mark
-    text = simplified(text)
-    return ((text[start:end], tag) for start, end, tag in spans), places
+            words.append((mark, "w"))
+            marks += 1
+    return words, places
 
 
 def _open(folder: Path, model: Model) -> Meanings:

@@ -26,6 +26,12 @@ def tag_mapping() -> dict[str, str]:
     return {tag: node.text() for tag, node in _root().get("tags").mapping().items()}
 
 
+def neighbour_kinds() -> dict[str, str]:
+    """A short name for each character's kind."""
+    kinds = _root().get("neighbours").mapping().values()
+    return {char: chr(ord("A") + n) for n, node in enumerate(kinds) for char in node.text()}
+
+
 @cache
 def usages() -> dict[str, list[Usage]]:
     entries = _root().get("characters").mapping() | _root().get("words").mapping()

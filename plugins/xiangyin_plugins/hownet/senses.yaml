@@ -7,6 +7,17 @@ tags: {
   p: PREP, c: CONJ, u: STRU, y: STRU, o: ECHO, e: ECHO, h: PREFIX, k: SUFFIX,
 }
 
+# Kinds of neighbour, so that what the context model learns beside one holds beside the rest.
+neighbours:
+  transcription: 尔斯克德特拉利里尼亚罗维姆夫卡伊瓦纳奥莱雷科布塔普洛巴萨兹弗诺蒂迪曼贝鲁莫杰埃吉娅妮丝茨什·
+  place: 县镇乡村市省州区郡府街路巷港湾河江湖山岭站桥寺庙
+  taxon: 科属目纲亚螺蛛鸟鱼蛙蛾蝶草藤兰菊蕨
+  numeral: 零一二两三四五六七八九十百千万几半每0123456789
+  pronoun: 我你您他她它咱们谁
+  degree: 很太最挺更较真极越
+  state: 秦汉魏蜀吴晋隋唐宋辽金元清楚齐赵韩
+  mark: ，。！？；：、,.!?;:^
+
 # Each reading has its parts of speech, then words. Those that contain the character are examples
 # (E_C); the others stand for the company that the sense keeps. The usual reading comes first.
 characters:
@@ -129,15 +140,20 @@ characters:
 words:
   好事:
     hao3-shi4: N 件 做 坏事 帮助 喜事 有利 善事 成双 办 事情 消息 未必 桩
-    hao4-shi4: ADJ 之徒 者 多嘴 闲事 打听 爱管 邻居 生性 挑拨 是非 八卦 围观 爱 很 太 那么 向来 议论 插手 热闹
+    hao4-shi4: ADJ 之徒 者 多嘴 闲事 打听 爱管 邻居 生性 挑拨 是非 八卦 围观 议论 插手 热闹
+      打探 私事 闲话 掺和 起哄 看客 路人 网友 长舌 搬弄 嚼舌 好奇 多事 唯恐 传播 散布
   澄清:
     cheng2-qing1: V ADJ 事实 谣言 误会 说明 问题 真相 声明 传闻 立场 记者 报道 观点 湖水
+      误解 概念 绯闻 发言人 警方 公告 否认 解释 疑问 认识 碧绿
     deng4-qing1: V 水 桶 浑水 泥沙 沉淀 杂质 浑浊 明矾 液体 过滤 井水 河水 缸 溶液 油 汤 喝 污水 泥 果汁 静置
+      浆 液 汁 酒 盆 锅 渣 渣子 沉 浑 泥浆 泥水 水缸 药液 豆浆 淀粉 石灰
   转向:
     zhuan3-xiang4: V 右侧 左边 头 目光 市场 政策 改变 车辆 方向盘 重点 注意力 汽车 经济 话题 身体 系统
-    zhuan4-xiang4: V 有点 迷路 晕 糊涂 分不清 东南西北 迷宫 胡同 树林 森林 陌生 楼 容易 迷糊 山里 地铁站 商场 找不到 一到 就 总是 辨别
-  地道: {di4-dao4: N 挖 地下 洞 战争 入口 钻 隧道 通往, di4-dao5: ADJ 口音 味道 菜 正宗 普通话 英语 说 很 真 小吃 做人}
-  大意: {da4-yi4: N 文章 段落 概括 内容 意思 课文, da4-yi5: ADJ 粗心 疏忽 马虎 不能 太 千万 一时}
+      风 台风 左 右 脸 研究 领域 战略 舆论 轮胎 司机
+    zhuan4-xiang4: V 迷路 晕 糊涂 分不清 东南西北 迷宫 胡同 树林 森林 陌生 楼 迷糊 山里 地铁站 商场 找不到 辨别
+      巷 小巷 林子 沙漠 雾 车库 绕 出门 路痴 迷失 认路 生疏 岔路 有点 有些
+  地道: {di4-dao4: N 挖 地下 洞 战争 入口 钻 隧道 通往, di4-dao5: ADJ 口音 味道 菜 正宗 普通话 英语 小吃 做人}
+  大意: {da4-yi4: N 文章 段落 概括 内容 意思 课文, da4-yi5: ADJ 粗心 疏忽 马虎 千万 一时}
   朝阳: {chao2-yang2: N ADJ 区 北京 房间 窗户 市 公园 辽宁, zhao1-yang2: N 升起 清晨 迎着 早晨 一轮 产业 东方 灿烂}
   同行: {tong2-hang2: N 业内 竞争 交流 专家 企业 国外 冤家 评议, tong2-xing2: V 一路 结伴 旅途 朋友 与 旅游 路上 人员 前往}
   长得: {zhang3-de5: V 漂亮 像 高 帅 快, chang2-de5: V 看不到 尽头}

@@ -55,6 +55,11 @@ def list_polyphones(
     return polyphones
 
 
+def is_trusted(value: int) -> bool:
+    """Whether an entry of ``Polyphone.words`` comes from CC-CEDICT."""
+    return bool(value & _CEDICT)
+
+
 def listed_examples(polyphones: Mapping[str, Polyphone]) -> dict[str, list[tuple[str, str]]]:
     return {
         char: [(key[1:], entry.readings[value >> 3]) for key, value in entry.words.items()]

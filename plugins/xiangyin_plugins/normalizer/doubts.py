@@ -24,6 +24,10 @@ class Doubt:
         self.left = text[max(start - 2 * _WINDOW, 0) : start].rstrip()
         self.right = text[end : end + 2 * _WINDOW].lstrip()
 
+    @classmethod
+    def of(cls, match: re.Match[str]) -> "Doubt":
+        return cls(match.string, *match.span())
+
     @property
     def counts(self) -> bool:
         """Whether a measure word follows."""

@@ -19,7 +19,11 @@ _LONGEST_WORD = 30
 def latin_token(word: str, spell: bool = False) -> Token:
     """One word. A syllable's piece is its share of the letters."""
     plain = unicodedata.normalize("NFKD", word).encode("ascii", "ignore").decode()
-    if not word.isascii() and (parts := split(word)) and parts.tone < 5:
+    if (
+        not word.isascii()
+        and (parts := split(unicodedata.normalize("NFC", word)))
+        and parts.tone < 5
+    ):
         return Token(word, word, "pinyin", (parts.reading,), (word,))
     pieces: list[str] = []
     readings: list[str] = []

@@ -2,15 +2,16 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from xiangyin.plugin import Language, Token
+from xiangyin_plugins.normalizer import amounts, codes, dates, plain
 from xiangyin_plugins.normalizer.doubts import SHIPPED, Classifier
 from xiangyin_plugins.normalizer.english import latin_token
-from xiangyin_plugins.normalizer.forms import forms
+from xiangyin_plugins.normalizer.forms import Said
 from xiangyin_plugins.normalizer.markup import markup_tokens, opening_tokens
 from xiangyin_plugins.normalizer.numbers import number
 from xiangyin_plugins.normalizer.say_as import said_as
@@ -18,7 +19,7 @@ from xiangyin_plugins.normalizer.signs import sign_token
 
 _HAN = "〇\u3400-\u9fff\U00020000-\U000323af"
 _ORDINARY = re.compile(f"[{_HAN}，。、；！？“”‘’《》「」『』【】…]+")
-_LATIN = re.compile(r"[A-Za-zÀ-ÖØ-öø-ǜ]+(?:['’][a-z]{1,2}(?![a-z]))?")
+_LATIN = re.compile(r"(?:[A-Za-zÀ-ÖØ-öø-ǜ][\u0300-\u036f]{0,2})+(?:['’][a-z]{1,2}(?![a-z]))?")
 _ROMAN = {"II": "2", "III": "3", "IV": "4", "VII": "7", "VIII": "8"}
 _SPACE = re.compile(r"\s+")
 _NO_GAP = re.compile(
@@ -75,7 +76,7 @@ class ChineseNormalizer:
         if tokens := markup_tokens(text, start):
             return tokens
         matches = [
-            (match, say) for pattern, say in forms() if (match := pattern.match(text, start))
+            (match, say) for pattern, say in _forms() if (match := pattern.match(text, start))
         ]
         for match, say in sorted(matches, key=lambda found: -found[0].end()):
             if said := say(match, self._classifier):
@@ -88,6 +89,13 @@ class ChineseNormalizer:
         if text[start] == "々" and start and text[start - 1] >= "\u3400":
             return [Token("々", text[start - 1])]
         return [sign_token(text, start, previous)]
+
+
+@cache
+def _forms() -> list[tuple[re.Pattern[str], Callable[[re.Match[str], Classifier], Said]]]:
+    """Of two that are equally long, the earlier wins."""
+    listed = (form for module in (dates, codes, amounts, plain) for form in module.forms())
+    return [(re.compile(pattern, re.ASCII), say) for pattern, say in listed]
 
 
 @lru_cache(4096)

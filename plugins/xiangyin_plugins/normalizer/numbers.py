@@ -16,13 +16,18 @@ def digits(written: str, yao: bool = False) -> str:
 
 def number(written: str, counts: bool = False) -> str:
     """An integer or decimal, perhaps with commas. A 2 that ``counts`` something is 两."""
-    whole, point, fraction = written.replace(",", "").partition(".")
+    whole, point, fraction = written.replace(",", "").replace(" ", "").partition(".")
     if len(whole) > LONGEST:
         return digits(whole + point + fraction)
     if counts and written == "2":
         return "两"
     spoken = _named(int(whole or "0")) or "零"
     return (spoken[1:] if spoken.startswith("一十") else spoken) + digits(point + fraction)
+
+
+def label(written: str) -> str:
+    """Digits in a name, such as a model's."""
+    return number(written) if len(written) < 3 and written[0] != "0" else digits(written)
 
 
 def _named(value: int) -> str:

@@ -3,8 +3,8 @@
 import re
 
 from xiangyin.plugin import Token
+from xiangyin_plugins.normalizer.dates import say_date, say_time
 from xiangyin_plugins.normalizer.english import latin_token
-from xiangyin_plugins.normalizer.forms import say_date, say_time
 from xiangyin_plugins.normalizer.numbers import digits, number
 
 _ONE_BY_ONE = ("characters", "spell-out", "verbatim", "letters", "digits", "telephone")

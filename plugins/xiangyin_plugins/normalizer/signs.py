@@ -54,9 +54,11 @@ def _in_context(char: str, left: str, right: str, previous: str) -> str | None:
 
 def _dash(char: str, left: str, right: str, previous: str, before_number: bool) -> str | None:
     after_amount = previous in ("date", "time", "measure", "money", "percent")
-    if (after_amount or re.search(r"\d ?[^\x00-\x7f，。；：、]{1,2}$", left)) and (
-        before_number or re.match(r"-\d", right)
-    ):
+    after_amount = after_amount or bool(re.search(r"\d ?[^\x00-\x7f，。；：、]{1,2}$", left))
+    is_linked = left.endswith(("到", "至", "和", "或", "为", "是", *words("models")))
+    if char in "-−" and right.startswith(tuple(table("parts").values())):
+        return "负"
+    if after_amount and not is_linked and (before_number or re.match(r"-\d", right)):
         return "到"
     if re.search("(?:周|星期)[一二三四五六]$", left) and re.match("周|星期", right):
         return "到"

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from xiangyin import Utterance
-from xiangyin_plugins.pinyin.script import simplified
+from xiangyin_plugins.pinyin.script import characters
 
 WIDE_ROWS = 1 << 18
 DEEP_ROWS = 1 << 14
@@ -98,7 +98,7 @@ DEEP_INPUTS = len(_DEEP)
 def hashed(utterance: Utterance) -> tuple[np.ndarray, np.ndarray]:
     """For each syllable, its rows in the network's table and in the linear model's."""
     syllables = utterance.syllables
-    text = simplified("".join(s.char[:1] or "-" for s in syllables))
+    text = characters(syllables)
     count, rows, start, since = len(text), [], 0, 0
     for word in utterance.words:
         size = len(word.syllables)

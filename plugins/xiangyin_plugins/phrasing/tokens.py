@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from xiangyin import Syllable, Utterance
-from xiangyin_plugins.pinyin.script import simplified
+from xiangyin_plugins.pinyin.script import characters
 
 _PAUSING = frozenset("，。、；：！？,.;:!?…—─～（）() ")
 
@@ -25,7 +25,7 @@ def has_pause(syllable: Syllable) -> bool:
 
 def tokens(utterance: Utterance) -> list[Token]:
     """A word of four syllables or more is cut into feet of two, the last perhaps of three."""
-    text = simplified("".join(s.char[:1] or "-" for s in utterance.syllables))
+    text = characters(utterance.syllables)
     found, start = [], 0
     for word in utterance.words:
         size, first = len(word.syllables), 0

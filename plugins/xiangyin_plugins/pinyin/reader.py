@@ -6,7 +6,7 @@ from pypinyin import Style, lazy_pinyin
 
 from xiangyin import Utterance
 from xiangyin.plugin import Language
-from xiangyin_plugins.pinyin.script import simplified
+from xiangyin_plugins.pinyin.script import characters
 from xiangyin_plugins.pinyin.spelling import numbered, without_sandhi
 
 
@@ -16,7 +16,7 @@ class PypinyinReader:
 
     def convert(self, utterance: Utterance) -> None:
         for word in utterance.words:
-            text = "".join(s.char if len(s.char) == 1 else "-" for s in word.syllables)
+            text = characters(word.syllables)
             for syllable, reading in zip(word.syllables, _read(text), strict=True):
                 if reading and not syllable.reading_fixed:
                     syllable.reading = reading
@@ -24,8 +24,7 @@ class PypinyinReader:
 
 
 @lru_cache(20_000)
-def _read(word: str) -> list[str]:
-    plain = simplified(word)
+def _read(plain: str) -> list[str]:
     readings = lazy_pinyin(plain, Style.TONE, errors=lambda rest: ["?"] * len(rest))  # type: ignore
     return [
         "" if reading == "?" else without_sandhi(char, numbered(reading))

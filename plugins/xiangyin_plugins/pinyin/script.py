@@ -1,9 +1,11 @@
 """Traditional characters as simplified ones, one for one, so that offsets stay."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
+from xiangyin import Syllable
 from xiangyin.files import read_yaml
 
 
@@ -15,6 +17,11 @@ def simplified(text: str) -> str:
             index = match.start(match.lastindex or 0)
             plain = plain[:index] + text[index] + plain[index + 1 :]
     return plain
+
+
+def characters(syllables: Iterable[Syllable]) -> str:
+    """One simplified character for each syllable; a dash where it is not written with one."""
+    return simplified("".join([s.char if len(s.char) == 1 else "-" for s in syllables]))
 
 
 @cache

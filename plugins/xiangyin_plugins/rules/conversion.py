@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from xiangyin import Syllable, Utterance
 from xiangyin.plugin import Language, Node
-from xiangyin_plugins.pinyin.script import simplified
+from xiangyin_plugins.pinyin.script import characters
 from xiangyin_plugins.rules.conditions import ZERO, Condition
 from xiangyin_plugins.rules.readings import Entry, Readings
 
@@ -60,7 +60,7 @@ class Conversion:
         if not self.rules and not self.readings:
             return
         syllables = utterance.syllables
-        chars = simplified("".join(s.char if len(s.char) == 1 else "-" for s in syllables))
+        chars = characters(syllables)
         for s, char in zip(syllables, chars, strict=True):
             if s.final:
                 result = self.convert_one(char, s.reading, s.initial, s.final, s.base_tone)

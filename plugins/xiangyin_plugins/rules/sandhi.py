@@ -4,12 +4,12 @@ import re
 
 from xiangyin import Break, Utterance
 from xiangyin.plugin import Language, Node
-from xiangyin_plugins.pinyin.script import simplified
+from xiangyin_plugins.pinyin.script import characters
 from xiangyin_plugins.rules.conditions import Condition
 from xiangyin_plugins.rules.conversion import rule_title
 
 # A domain ends at a boundary of its rank or higher. The end of a word has rank 1, and a break
-# ranks one above its level.
+# ranks one above its level. A user's own pause or #2 counts as a #3.
 _DOMAINS = {"word": 1, "prosodic-word": 2, "phrase": 3, "intonation-phrase": 4, "sentence": 5}
 _KEYS = ("tone", "base", "char", "pinyin", "initial", "final", "word", "pos", "place", "kind")
 _DIRECTIONS = ("left-to-right", "right-to-left")
@@ -107,7 +107,7 @@ def _describe(utterance: Utterance) -> tuple[list[Facts], list[int]]:
     """Each syllable's facts, and the rank of the boundary after it."""
     facts: list[Facts] = []
     ranks = []
-    chars = simplified("".join(s.char[:1] or "-" for s in utterance.syllables))
+    chars = characters(utterance.syllables)
     for word in utterance.words:
         last = len(word.syllables) - 1
         text = chars[len(facts) : len(facts) + last + 1]
@@ -127,6 +127,7 @@ def _describe(utterance: Utterance) -> tuple[list[Facts], list[int]]:
                     "kind": s.kind,
                 }
             )
-            level = max(s.break_after, Break.INTONATION if s.pause_fixed else 0)
+            is_firm = s.pause_fixed or (s.break_fixed and s.break_after >= Break.PHRASE)
+            level = max(s.break_after, Break.INTONATION if is_firm else 0)
             ranks.append(level + 1 if level else int(index == last))
     return facts, ranks

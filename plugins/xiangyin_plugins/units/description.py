@@ -8,7 +8,7 @@ import rjieba
 
 from xiangyin import Utterance
 from xiangyin.plugin import Language, PhoneSpec
-from xiangyin_plugins.pinyin.script import simplified
+from xiangyin_plugins.pinyin.script import characters
 from xiangyin_plugins.pitch.chao import tone_system
 from xiangyin_plugins.units.facts import facts
 
@@ -52,7 +52,7 @@ class Describer:
     def describe(self, utterance: Utterance) -> list[Described]:
         syllables = utterance.syllables
         described: list[Described] = []
-        text = simplified("".join(s.char[:1] or "-" for s in syllables))
+        text = characters(syllables)
         for word in utterance.words:
             first, size = len(described), len(word.syllables)
             for index, roles in enumerate(word_roles(text[first : first + size], word.pos), first):
