@@ -16,11 +16,12 @@ from xiangyin.files import read_text
 def main(sentences: Path, settings: Settings, first: int | None = None) -> None:
     """Print each misheard sentence, then the totals. Takes the options of `tts speak`."""
     synthesizer, recogniser = Synthesizer(**settings), Recogniser()
-    counts, seconds, syllables = [], 0.0, 0
+    counts, seconds, syllables, joins = [], 0.0, 0, 0
     for text in [line for line in read_text(sentences).split("\n") if line.strip()][:first]:
         speech = synthesizer.speak(text)
         seconds += speech.duration
         syllables += sum(len(utterance.syllables) for utterance in speech.utterances)
+        joins += sum(len(utterance.units[1:]) for utterance in speech.utterances)
         said, heard = bare(text), recogniser.hear(speech.samples, speech.sample_rate)
         counts.append((len(said), *errors(said, heard)))
         if said != heard:
@@ -37,6 +38,7 @@ def main(sentences: Path, settings: Settings, first: int | None = None) -> None:
         .tolist(),
         "character_error": round(100 * wrong_chars / length, 2),
         "syllables_per_second": round(syllables / seconds, 2),
+        "joins_per_sentence": round(joins / len(table), 1),
         "sentences": len(table),
     }
     print(json.dumps(totals))

@@ -119,6 +119,7 @@ class Unit:
     first: int  # index into ``Utterance.syllables``
     count: int
     source: str  # names the stretch in its voice; ``Utterance.pins`` takes the same names
+    as_recorded: bool = False  # the plan was changed to fit it, so it needs no reshaping
     details: dict[str, object] = field(default_factory=dict)  # JSON values, for people
 
 

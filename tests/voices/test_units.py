@@ -1,6 +1,6 @@
 import json
 import shutil
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 import pytest
@@ -12,7 +12,7 @@ from xiangyin import InputError, Synthesizer
 from xiangyin_plugins.units import description
 from xiangyin_plugins.units.costs import Costs
 from xiangyin_plugins.units.coverage import covering
-from xiangyin_plugins.units.cutting import quietest
+from xiangyin_plugins.units.edges import quietest
 from xiangyin_plugins.units.lattice import Lattice
 from xiangyin_plugins.units.search import Index
 from xiangyin_plugins.units.viterbi import cheapest
@@ -148,8 +148,8 @@ def test_viterbi_against_brute_force(synthesizer, recorded_voice, words):
         synthesizer().analyze("".join(words)).utterances,
     )
     described = description.Describer(synthesizer().language).describe(utterance)
-    costs = Costs(voice)
-    lattice = Lattice(utterance, described, Index(voice), costs, singles=3)
+    costs, index = Costs(voice), Index(voice)
+    lattice = Lattice(utterance, described, index, costs, singles=3)
 
     def paths(first):
         if first == len(described):
@@ -161,11 +161,15 @@ def test_viterbi_against_brute_force(synthesizer, recorded_voice, words):
             for rest in paths(first + c.count)
         ]
 
+    def has_own(candidate):
+        return index.singles(*described[candidate.first][:4]).how != "other tone"
+
     def total(path):
         """Formula 3-5-16, term by term."""
         rows = np.array([c.row + n for c in path for n in range(c.count)])
         cost = costs.target(lattice._targets, np.arange(len(rows)), rows).sum()
-        for a, b in zip(path, path[1:], strict=False):  # noqa: RUF007
+        cost += costs.other_tone * sum(c.how == "other tone" and has_own(c) for c in path)
+        for a, b in pairwise(path):
             cost += lattice.joins[b.first] + costs.right[a.row + a.count - 1] + costs.left[b.row]
         return cost
 

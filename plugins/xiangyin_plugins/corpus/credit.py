@@ -12,6 +12,7 @@ Credit = Annotated[
     typer.Option(help="The speaker and terms; by default from the corpus's LICENSE.txt."),
 ]
 _FILES = ("LICENSE.txt", "LICENSE", "CREDIT.txt", "COPYING")
+_GCIN = "gcin-voice, speaker 3: Edward Der-Hua Liu, GPL-3 or LGPL-3"  # Its folder has no licence.
 
 
 def credit_for(corpus: Path, given: str | None) -> str:
@@ -20,4 +21,6 @@ def credit_for(corpus: Path, given: str | None) -> str:
         return given
     folder = corpus if corpus.is_dir() else corpus.parent
     path = next((folder / name for name in _FILES if (folder / name).is_file()), None)
-    return " ".join(read_text(path).strip().split("\n\n")[0].split())[:600] if path else ""
+    if path is None:
+        return _GCIN if "gcin-voice" in folder.parts else ""
+    return " ".join(read_text(path).strip().split("\n\n")[0].split())[:600]

@@ -14,7 +14,7 @@ from xiangyin_plugins.dsp.psola import COPIED, SILENT, Stretch, psola, pulse_tim
 from xiangyin_plugins.units.clips import Clip, RenderedClips, level_gain, recorded_clip
 from xiangyin_plugins.units.search import SPLICE
 from xiangyin_plugins.units.splicing import Splicer
-from xiangyin_plugins.units.voice import MARGIN, is_recorded, load_voice
+from xiangyin_plugins.units.voice import MARGIN, recorded_voice
 
 _FADE_IN, _FADE_OUT = 240, 720  # samples; the thesis's 30 ms would swallow an opening burst
 _BATCH = 24  # syllables, after which the next pause ends what is made at once
@@ -69,9 +69,7 @@ class Joiner:
 
     def __init__(self, language: Language) -> None:
         self._tones = language.tones
-        self._voice = (
-            load_voice(language.voice) if language.voice and is_recorded(language.voice) else None
-        )
+        self._voice = recorded_voice(language)
         if self._voice:
             self._splicer = Splicer(self._voice, language)
             self._recorded = lru_cache(20_000)(partial(recorded_clip, self._voice))
@@ -96,7 +94,7 @@ class Joiner:
     def _add(self, score: _Score, unit: Unit, own: Sequence[Syllable]) -> None:
         voice = self._voice
         row = voice.row(unit.source) if voice and unit.source != SPLICE else -1
-        if voice and row >= 0 and not unit.details.get("psola", True):
+        if voice and row >= 0 and unit.as_recorded:
             seconds = sum(s.duration + s.pause for s in own) - own[-1].pause
             start = int(voice.syllables["start"][row])
             gain = level_gain(voice, row, row + unit.count) * 10 ** (

@@ -1,12 +1,14 @@
 """Writes a recorded voice from aligned recordings, one at a time."""
 
+import gc
 import json
 import logging
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from xiangyin import InputError, Synthesizer
 from xiangyin.files import write_text
@@ -19,7 +21,8 @@ from xiangyin_plugins.units.costs import estimate_normalisers
 from xiangyin_plugins.units.cutting import Timing, cut
 from xiangyin_plugins.units.description import Describer, phone_id
 from xiangyin_plugins.units.facts import facts
-from xiangyin_plugins.units.voice import FILES, FORMAT, VERSION, Voice
+from xiangyin_plugins.units.oddness import oddness
+from xiangyin_plugins.units.voice import FILES, FORMAT, SYLLABLE, VERSION, Voice
 
 log = logging.getLogger("xiangyin")
 
@@ -35,8 +38,6 @@ def build_voice(
     """Returns the manifest."""
     language = synthesizer.language
     names, syllables = _write_files(folder, aligned, language, pitch, workers)
-    if not names:
-        raise InputError("no recording could be used")
     manifest = {
         **{"format": FORMAT, "version": VERSION},
         "backends": ["psola", "concat"] if syllables == len(names) else ["concat", "psola"],
@@ -52,6 +53,7 @@ def build_voice(
     _save(folder, manifest)
     trial = synthesizer.analyze(facts().get("trial").text().replace(" ", "")).utterances
     manifest["normalisers"] = estimate_normalisers(Voice(folder), language, trial)
+    gc.collect()  # Unmaps the files: on Windows, their folder could not be renamed.
     _save(folder, manifest)
     return manifest
 
@@ -63,8 +65,8 @@ def _save(folder: Path, manifest: Mapping[str, object]) -> None:
 def _write_files(
     folder: Path, aligned: Iterable[Aligned], language: Language, pitch: float, workers: Workers
 ) -> tuple[list[str], int]:
+    """Audio and marks go straight to their files. Returns the names and the syllables' count."""
     describer, waiting = Describer(language), deque[Aligned]()
-    indexes = {name: index for index, name in enumerate(language.phones)}
 
     def jobs() -> Iterator[tuple[Path, list[Timing], float]]:
         for result in aligned:
@@ -73,43 +75,42 @@ def _write_files(
                 yield result.recording.path, list(_timings(result, language)), pitch
 
     names: list[str] = []
-    samples = marks = count = 0
-    with ExitStack() as stack:
-        files = [stack.enter_context((folder / name).open("wb")) for name in FILES]
+    table, shapes = bytearray(), bytearray()
+    with (folder / "audio.bin").open("wb") as audio, (folder / "marks.bin").open("wb") as marks:
         for piece in workers.map(cut, jobs()):
             result = waiting.popleft()
             if isinstance(piece, InputError):
                 log.warning("%s: %s", result.recording.place, piece)
                 continue
             rows = piece.rows
-            described = [
-                one for utterance in result.utterances for one in describer.describe(utterance)
-            ]
-            for name, column in zip(
-                described[0]._fields, zip(*described, strict=True), strict=True
-            ):
-                rows[name] = column
-            syllables = [s for utterance in result.utterances for s in utterance.syllables]
-            rows["initial"] = [
-                indexes[s.phones[0].name] if len(s.phones) > 1 else -1 for s in syllables
-            ]
-            rows["final"] = [indexes[s.phones[-1].name] for s in syllables]
-            rows["tone"], rows["recording"], rows["linked"][:-1] = (
-                [s.tone for s in syllables],
-                len(names),
-                True,
-            )
-            rows["start"] += samples
-            rows["first_mark"] += marks
-            for file, array, dtype in zip(files, piece, FILES.values(), strict=True):
-                file.write(array.astype(dtype).tobytes())
+            _describe(rows, result, describer, language)
+            rows["recording"] = len(names)
+            rows["start"] += audio.tell() // FILES["audio.bin"].itemsize
+            rows["first_mark"] += marks.tell() // FILES["marks.bin"].itemsize
+            audio.write(piece.audio.astype(FILES["audio.bin"]).tobytes())
+            marks.write(piece.marks.astype(FILES["marks.bin"]).tobytes())
+            table += rows.tobytes()
+            shapes += piece.shapes.tobytes()
             names.append(result.recording.name)
-            samples, marks, count = (
-                samples + len(piece.audio),
-                marks + len(piece.marks),
-                count + len(rows),
-            )
-    return names, count
+    if not names:
+        raise InputError("no recording could be used")
+    rows = np.frombuffer(table, SYLLABLE)
+    rows["oddness"] = oddness(np.frombuffer(shapes, "f2").reshape(len(rows), -1), rows["sound"])
+    (folder / "syllables.bin").write_bytes(table)
+    return names, len(rows)
+
+
+def _describe(rows: np.ndarray, result: Aligned, describer: Describer, language: Language) -> None:
+    """Fill in what the text says of a recording's syllables."""
+    described = [one for utterance in result.utterances for one in describer.describe(utterance)]
+    for name, column in zip(described[0]._fields, zip(*described, strict=True), strict=True):
+        rows[name] = column
+    index = list(language.phones).index
+    syllables = [s for utterance in result.utterances for s in utterance.syllables]
+    rows["initial"] = [index(s.phones[0].name) if len(s.phones) > 1 else -1 for s in syllables]
+    rows["final"] = [index(s.phones[-1].name) for s in syllables]
+    rows["tone"] = [s.tone for s in syllables]
+    rows["linked"][:-1] = True
 
 
 def _timings(result: Aligned, language: Language) -> Iterator[Timing]:

@@ -12,12 +12,11 @@ from xiangyin_plugins.dsp.frames import RATE, Floats, Ints
 from xiangyin_plugins.dsp.psola import NOISY, VOICED
 from xiangyin_plugins.parametric.backend import Parametric
 from xiangyin_plugins.pitch.contours import usual_lengths
-from xiangyin_plugins.units.voice import MARGIN, Voice
+from xiangyin_plugins.units.voice import CLOSURE, MARGIN, Voice
 
 _FULL_SCALE = 32767
 _BURST = 360  # samples after a release that are never stretched
-_CLOSURE = 0.4  # of an initial with a burst, at most
-_ONSET = 0.3, 0.2  # The first 30% of a final comes from its first 20% or so, where formants move.
+_CLOSED = 0.25  # the closure's share of an initial, apart from its burst
 _GAIN = 10 ** (2 / 20)  # from the stored level to the embedded voice's
 
 
@@ -44,7 +43,7 @@ def recorded_clip(voice: Voice, row: int) -> Clip:
     burst, voicing, vowel, end = (
         int(own[name]) + MARGIN for name in ("burst", "voicing", "vowel", "length")
     )
-    phones = [_final(vowel, end)]
+    phones = [[Piece(VOICED, vowel, end, 1.0)]]
     if own["initial"] >= 0:
         phones.insert(0, _initial(burst, vowel, voicing < vowel))
     marks = np.clip(voice.marks[first_mark : first_mark + own["marks"]] + MARGIN, 0, end)
@@ -64,19 +63,11 @@ def _initial(burst: int, vowel: int, is_voiced: bool) -> list[Piece]:
     if is_voiced or burst == MARGIN:
         return [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)]
     release = min(burst + _BURST, vowel)
-    share = min(max((burst - MARGIN) / (vowel - MARGIN), 0.2), _CLOSURE)
     pieces = [
-        Piece(NOISY, MARGIN, max(burst - 60, MARGIN), share),
+        Piece(NOISY, max(burst - CLOSURE, MARGIN), max(burst - 60, MARGIN), _CLOSED),
         Piece(NOISY, burst - 60, release, 0),
     ]
-    return pieces + [Piece(NOISY, release, vowel, 1 - share)] * (vowel - release > 120)
-
-
-def _final(vowel: int, end: int) -> list[Piece]:
-    """Only a slow final is compressed unevenly."""
-    share, taken = _ONSET if end - vowel > 0.22 * RATE else (0.3, 0.3)
-    middle = vowel + int(taken * (end - vowel))
-    return [Piece(VOICED, vowel, middle, share), Piece(VOICED, middle, end, 1 - share)]
+    return pieces + [Piece(NOISY, release, vowel, 1 - _CLOSED)] * (vowel - release > 120)
 
 
 class RenderedClips:

@@ -14,6 +14,7 @@ from xiangyin_plugins.units.voice import Voice
 
 _TERMS = ("context", "pitch", "duration", "energy")
 _CONTEXT = ("left-phone", "right-phone", "left-tone", "right-tone", "place")
+_SLOW = 0.25  # seconds a syllable
 _COVERAGE = 90  # percent of differences that a normaliser covers
 _CLEAN_EDGES = 53  # percent of the edges that count as free of coarticulation
 
@@ -35,10 +36,14 @@ class Costs:
         self._context = np.array(rows["context"])
         energy = rows["energy"] - voice.usual_energy[rows["final"]]
         self.prosody = np.column_stack([rows["pitch"][:, 0], rows["length"] / RATE, energy])
+        # Slow recordings are all shortened, so their lengths are judged at their own tempo.
+        self._scale = np.array([1, max(np.median(self.prosody[:, 1]) / _SLOW, 1), 1])
         self._context_weights = np.array([weights[name] for name in _CONTEXT])
         self._weights = np.array(
             [weights["target"] * weights[name] / scales[name] for name in _TERMS]
         )
+        self._oddness = weights["target"] * weights["oddness"] * rows["oddness"]
+        self.other_tone = weights["target"] * weights["other-tone"]
         share, self._inside = 1 - weights["target"], weights["inside-word"]
         self._join = share * weights["join"] / (1 + self._inside)
         loud = np.maximum(rows["edges"] - scales["edge"], 0)
@@ -49,7 +54,7 @@ class Costs:
     def differences(self, targets: tuple[Ints, Floats], owners: Ints, rows: Ints) -> Floats:
         """For each row, the four differences from the target syllable that it is offered for."""
         contexts, prosody = targets
-        wanted = prosody[owners]
+        wanted = (prosody * self._scale)[owners]
         table = np.empty((len(rows), 4), np.float32)
         table[:, 0] = (self._context[rows] != contexts[owners]) @ self._context_weights
         apart = self.prosody[rows] - wanted
@@ -59,7 +64,8 @@ class Costs:
         return np.abs(table, out=table)
 
     def target(self, targets: tuple[Ints, Floats], owners: Ints, rows: Ints) -> Floats:
-        return np.asarray(self.differences(targets, owners, rows) @ self._weights)
+        differences = self.differences(targets, owners, rows)
+        return np.asarray(differences @ self._weights + self._oddness[rows])
 
     def join(self, inside_word: bool) -> float:
         """Of a join, without what ``right`` of the unit before and ``left`` of the next add."""
@@ -83,7 +89,7 @@ def estimate_normalisers(
     tables = [np.zeros((0, 4), np.float32)]
     for utterance in trial:
         described = describer.describe(utterance)
-        rows = [index.singles(*one[:4])[1] for one in described]
+        rows = [index.singles(*one[:4]).rows for one in described]
         owners = np.repeat(np.arange(len(rows)), [len(own) for own in rows])
         tables.append(
             costs.differences(targets_of(utterance, described), owners, np.concatenate(rows))

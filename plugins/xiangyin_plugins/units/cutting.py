@@ -10,13 +10,20 @@ from xiangyin import InputError
 from xiangyin.audio import read_audio
 from xiangyin_plugins.dsp.frames import HOP, RATE, Floats, Ints, decibels, levelled
 from xiangyin_plugins.dsp.marks import pitch_marks
+from xiangyin_plugins.dsp.mfcc import mfcc
 from xiangyin_plugins.dsp.orthogonal import coefficients
 from xiangyin_plugins.dsp.pitch import semitones, track_pitch
-from xiangyin_plugins.units.voice import MARGIN, SYLLABLE
+from xiangyin_plugins.units.edges import (
+    fade_out,
+    murmur_onset,
+    noise_onset,
+    quietest,
+    sharpest_rise,
+    voice_onset,
+)
+from xiangyin_plugins.units.oddness import shape
+from xiangyin_plugins.units.voice import CLOSURE, MARGIN, SYLLABLE
 
-_SUBFRAME = 8  # samples; the thesis's 5 at 16 kHz
-_TRAILING = 22  # dB below a final's peak, where it is taken to have ended before a silence
-_CLOSURE = 3 * HOP  # kept before a burst that follows a silence
 _EDGE = 3  # frames
 _LEAD = 8 * HOP  # samples of silence put before and after a recording
 
@@ -35,6 +42,7 @@ class Cut(NamedTuple):
     audio: np.ndarray
     marks: Ints
     rows: np.ndarray  # with the sound's fields filled, counted from this recording's start
+    shapes: np.ndarray  # for ``oddness``
 
 
 def cut(job: tuple[Path, Sequence[Timing], float]) -> Cut:
@@ -52,16 +60,14 @@ def cut(job: tuple[Path, Sequence[Timing], float]) -> Cut:
         opens = index == 0 or start - edges[index - 1, 2] > HOP
         closes = index == len(rows) - 1 or edges[index + 1, 0] - end > HOP
         start = quietest(samples, start) if opens else reached
-        vowel = (
-            _voice_onset(track, max(vowel, start), end, timing)
-            if timing.vowel > timing.start
-            else start
-        )
-        burst = (
-            _burst(samples, max(start - HOP * opens, reached), vowel) if timing.bursts else start
-        )
-        start = max(min(start, burst - _CLOSURE), reached) if opens and timing.bursts else start
-        end = _fade_out(levels, vowel, end) if closes else end
+        if timing.vowel > timing.start:
+            vowel = max(vowel, start)
+            vowel = vowel if timing.voiced else voice_onset(track, vowel, end)
+            earliest = max(start - 2 * HOP, reached) if opens else None
+            start, burst = _initial(samples, timing, earliest, start, vowel, end)
+        else:
+            vowel = burst = start
+        end = fade_out(levels, vowel, end) if closes else end
         reached = end = min(quietest(samples, max(end, vowel + 3 * HOP)), len(samples) - MARGIN)
         if end - vowel < HOP:
             raise InputError(f"{path}: a syllable is too short to cut")
@@ -71,18 +77,29 @@ def cut(job: tuple[Path, Sequence[Timing], float]) -> Cut:
         marks.append(_measure(row, samples, track, levels, centre) - start)
     rows["marks"] = [len(own) for own in marks]
     rows["first_mark"] = np.cumsum(rows["marks"]) - rows["marks"]
+    cepstra = mfcc(samples)
+    places = rows["start"], rows["start"] + rows["vowel"], rows["start"] + rows["length"]
+    shapes = np.array([shape(cepstra, *own) for own in zip(*places, strict=True)])
     first = int(rows["start"][0]) - MARGIN
     rows["start"] -= first
     audio = np.clip(samples[first : reached + MARGIN] * 32767, -32767, 32767).astype("<i2")
-    return Cut(audio, np.concatenate(marks), rows)
+    return Cut(audio, np.concatenate(marks), rows, shapes)
 
 
-def quietest(samples: Floats, near: int) -> int:
-    """Section 2.3.2: the smallest sample of the quietest sub-frame within 5 ms."""
-    start = near - HOP // 2
-    sizes = np.abs(samples[start : start + HOP]).reshape(-1, _SUBFRAME)
-    best = int(sizes.sum(1).argmin())
-    return start + best * _SUBFRAME + int(sizes[best].argmin())
+def _initial(
+    samples: Floats, timing: Timing, earliest: int | None, start: int, vowel: int, end: int
+) -> tuple[int, int]:
+    """Its start and its burst. Only after a silence may the start move, as far as ``earliest``."""
+    if timing.voiced:
+        start = start if earliest is None else murmur_onset(samples, start, vowel, end)
+        return start, start
+    onset = noise_onset(samples, earliest or start, vowel, end)
+    if not timing.bursts:
+        if earliest and onset:
+            start = max(min(onset, vowel - 2 * HOP), earliest)
+        return start, start
+    burst = onset or sharpest_rise(samples, earliest or start, vowel)
+    return (max(burst - CLOSURE, earliest) if earliest else start), burst
 
 
 def _without_dc(samples: Floats) -> Floats:
@@ -90,31 +107,6 @@ def _without_dc(samples: Floats) -> Floats:
     width = 5 * HOP
     totals = np.cumsum(np.pad(samples, (width // 2, width // 2), "edge"), dtype=np.float64)
     return np.asarray(samples - (totals[width:] - totals[:-width]) / width, np.float32)
-
-
-def _voice_onset(track: Floats, vowel: int, end: int, timing: Timing) -> int:
-    """Aspiration that the aligner gave to the final goes back to the initial."""
-    voiced = np.flatnonzero(track[vowel // HOP : (vowel + (end - vowel) // 3) // HOP])
-    return vowel + int(voiced[0]) * HOP if len(voiced) and not timing.voiced else vowel
-
-
-def _burst(samples: Floats, start: int, end: int) -> int:
-    """Where the high frequencies rise most sharply."""
-    step = HOP // 5
-    power = np.square(
-        np.diff(samples[start - step : end])[: max(end - start - 1, 0) // step * step]
-    )
-    if len(power) < 6 * step:
-        return min(start, end)
-    levels = power.reshape(-1, step).mean(1)
-    levels = np.log(np.convolve(levels, np.ones(2), "valid") + 0.003 * levels.max() + 1e-12)
-    rises = levels[2:] - levels[:-2] - 0.03 * np.arange(len(levels) - 2)
-    return start + (int(rises.argmax()) + 1) * step
-
-
-def _fade_out(levels: Floats, vowel: int, end: int) -> int:
-    own = levels[vowel // HOP : max(end // HOP, vowel // HOP + 1)]
-    return (vowel // HOP + int(np.flatnonzero(own > own.max() - _TRAILING)[-1]) + 1) * HOP
 
 
 def _measure(row: np.void, samples: Floats, track: Floats, levels: Floats, centre: float) -> Ints:

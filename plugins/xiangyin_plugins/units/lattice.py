@@ -8,7 +8,7 @@ import numpy as np
 from xiangyin import InputError, Utterance
 from xiangyin_plugins.units.costs import Costs, targets_of
 from xiangyin_plugins.units.description import Described
-from xiangyin_plugins.units.search import SPLICE, Index, Run
+from xiangyin_plugins.units.search import OTHER_TONE, SPLICE, Index, Run
 from xiangyin_plugins.units.viterbi import Candidate
 
 WORDS, PINNED = "words", "pinned"
@@ -36,8 +36,7 @@ class Lattice:
 
     def allowed(self, pins: Mapping[int, int]) -> list[Candidate]:
         """Those that respect the pins, which are rows by syllable. A recording of the whole
-        sentence
-        needs no rivals."""
+        sentence needs no rivals."""
         size = len(self.joins)
         if not pins:
             return [c for c in self.candidates if c.count == size > 1] or self.candidates
@@ -61,18 +60,19 @@ class Lattice:
 
     def _singles(self, most: int) -> Iterator[Candidate]:
         tiers = [self._index.singles(*one[:4]) for one in self._described]
-        sizes = [len(rows) for _, rows in tiers]
-        rows = np.concatenate([rows for _, rows in tiers])
+        sizes = [len(tier.rows) for tier in tiers]
+        starts = list(accumulate(sizes[:-1], initial=0))
+        rows = np.concatenate([tier.rows for tier in tiers])
         owners = np.repeat(np.arange(len(tiers)), sizes)
-        costs = self._costs.target(self._targets, owners, rows)
-        costs += self._costs.left[rows] * (owners > 0) + self._costs.right[rows] * (
-            owners < len(tiers) - 1
-        )
+        borrowed = np.arange(len(rows)) >= np.add(starts, [tier.own for tier in tiers])[owners]
+        costs = self._costs.target(self._targets, owners, rows) + self._costs.other_tone * borrowed
+        costs += self._costs.left[rows] * (owners > 0)
+        costs += self._costs.right[rows] * (owners < len(tiers) - 1)
         order = np.lexsort((costs, owners))
-        ranked, prices = rows[order].tolist(), costs[order].tolist()
-        for first, start in enumerate(accumulate(sizes[:-1], initial=0)):
-            for place in range(start, start + min(most, sizes[first])):
-                yield Candidate(first, 1, ranked[place], prices[place], tiers[first][0])
+        for first, start in enumerate(starts):
+            for n in order[start : start + min(most, sizes[first])].tolist():
+                how = OTHER_TONE if borrowed[n] else tiers[first].how
+                yield Candidate(first, 1, rows.item(n), costs.item(n), how)
             if not sizes[first]:
                 yield Candidate(first, 1, -1, _SPLICE_COST, SPLICE)
 

@@ -20,7 +20,8 @@ from xiangyin_plugins.units.voice import Voice
 
 HOMOPHONE, OTHER_TONE, SPLICE = "homophone", "other tone", "splice"
 _MOST_RUNS = 24  # that begin at one syllable, the longest first
-_MOST_SINGLES = 48
+_MOST_SINGLES = 32
+_FEW = 2  # With no more of a syllable in its tone, a syllable inventory offers its other tones too.
 _ROLES = {PREFIX: "affix", SUFFIX: "affix", SURNAME: "surname"}
 
 
@@ -30,6 +31,15 @@ class Run(NamedTuple):
     first: int
     row: int
     count: int  # type: ignore[assignment]
+
+
+class Singles(NamedTuple):
+    """The rows on offer for one syllable. The first ``own`` were found ``how``, and any more have
+    another tone."""
+
+    how: str
+    rows: Ints
+    own: int
 
 
 class _Table:
@@ -50,7 +60,7 @@ class Index:
         rows = voice.syllables
         self._keys, self._roles = rows["key"].tolist(), rows["roles"].tolist()
         self._linked, self._smooth = rows["linked"].tolist(), ~rows["rough"]
-        self._role_array = np.array(rows["roles"])
+        self._role_array, self._oddness = np.array(rows["roles"]), np.array(rows["oddness"])
         # Each syllable's successor, by which a whole table of locations is checked at once.
         self._following = np.where(rows["linked"], np.roll(rows["key"], -1), 0)
         opens = ~np.roll(rows["linked"], 1)
@@ -58,6 +68,7 @@ class Index:
         self._tables = {
             name: _Table(rows[name], np.ones(len(rows), bool)) for name in ("key", "toned", "sound")
         }
+        self._is_inventory = not rows["linked"].any()
         self._starts = lru_cache(50_000)(self._find_starts)
         self.singles = lru_cache(20_000)(self._find_singles)
 
@@ -114,23 +125,27 @@ class Index:
         rows = self._multi[key]
         return list(rows[self._following[rows] == following].tolist())
 
-    def _find_singles(self, sound: int, toned: int, key: int, roles: int) -> tuple[str, Ints]:
-        """The first of the fallbacks that has anything, and its rows. Rough ones are a last
-        resort."""
+    def _find_singles(self, sound: int, toned: int, key: int, roles: int) -> Singles:
+        """The first of the fallbacks that has anything. Rough syllables are a last resort."""
         same = self._tables["key"][key]
         tiers = [
             (name, same[self._role_array[same] & role > 0])
             for role, name in _ROLES.items()
             if roles & role
         ]
-        tiers += [
-            (HOMOPHONE, self._tables["toned"][toned]),
-            (OTHER_TONE, self._tables["sound"][sound]),
-        ]
+        any_tone = self._tables["sound"][sound]
+        tiers += [(HOMOPHONE, self._tables["toned"][toned]), (OTHER_TONE, any_tone)]
         for name, rows in [*((name, rows[self._smooth[rows]]) for name, rows in tiers), *tiers]:
             if len(rows):
-                return name, rows[:: -(-len(rows) // _MOST_SINGLES)]
-        return SPLICE, same
+                own = self._plainest(rows)
+                if name != HOMOPHONE or len(own) > _FEW or not self._is_inventory:
+                    return Singles(name, own, len(own))
+                others = any_tone[self._smooth[any_tone] & ~np.isin(any_tone, rows)]
+                return Singles(name, np.concatenate([own, self._plainest(others)]), len(own))
+        return Singles(SPLICE, same, 0)
+
+    def _plainest(self, rows: Ints) -> Ints:
+        return np.asarray(rows[np.argsort(self._oddness[rows], kind="stable")[:_MOST_SINGLES]])
 
     def has_tone(self, toned: int) -> bool:
         return bool(len(self._tables["toned"][toned]))

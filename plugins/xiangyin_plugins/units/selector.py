@@ -15,7 +15,7 @@ from xiangyin_plugins.units.description import Describer
 from xiangyin_plugins.units.lattice import PINNED, Lattice
 from xiangyin_plugins.units.search import OTHER_TONE, SPLICE, Index
 from xiangyin_plugins.units.viterbi import Candidate, cheapest
-from xiangyin_plugins.units.voice import Voice, is_recorded, load_voice
+from xiangyin_plugins.units.voice import Voice, recorded_voice
 
 RENDERED = "rendered"
 """The source of a unit that a trained voice makes."""
@@ -36,9 +36,7 @@ class Selector:
     def __init__(
         self, language: Language, weights: Mapping[str, object] | None = None, candidates: int = 0
     ) -> None:
-        self._voice = (
-            load_voice(language.voice) if language.voice and is_recorded(language.voice) else None
-        )
+        self._voice = recorded_voice(language)
         self._rivals, self._keeps = max(int(candidates), 0), language.backend != "psola"
         if self._voice:
             self._index, self._costs = _index(self._voice), Costs(self._voice, weights)
@@ -106,13 +104,16 @@ class Selector:
             )
         )
         details: dict[str, object] = {
-            **{"found": chosen.how, "psola": not keeps, "cost": round(chosen.cost, 1)},
+            "found": chosen.how,
+            "psola": not keeps,
+            "cost": round(chosen.cost, 1),
             "ms": f"{seconds * 1000:.0f}/{planned * 1000:.0f}",
             "semitones": f"{pitch / count:.1f}/{planned_pitch / count:.1f}",
             "dB": f"{energy / count:.1f}/{sum(s.energy for s in own) / count:.1f}",
         }
+        source = voice.source(chosen.row)
         return Unit(
-            first=chosen.first, count=count, source=voice.source(chosen.row), details=details
+            first=chosen.first, count=count, source=source, as_recorded=bool(keeps), details=details
         )
 
     def _listed(self, voice: Voice, lattice: Lattice, first: int) -> list[dict[str, object]]:

@@ -9,6 +9,8 @@ weights:
   join: 18
   inside-word: 0.5
   coarticulation: 4
+  oddness: 12  # ours: a syllable unlike the voice's others of its kind is likely a bad cut
+  other-tone: 4  # ours: in a syllable inventory, the other tones compete at this cost
   left-phone: 0.154
   right-phone: 0.149
   left-tone: 0.254

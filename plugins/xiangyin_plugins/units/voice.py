@@ -9,11 +9,15 @@ import numpy as np
 
 from xiangyin import InputError
 from xiangyin.files import check_header, read_manifest, refusing_damage
+from xiangyin.plugin import Language
 from xiangyin_plugins.dsp.frames import RATE
 
 FORMAT, VERSION = "recorded-voice", 1
 MARGIN = 480
 """Samples of audio that are kept on each side of every syllable."""
+
+CLOSURE = 720
+"""Samples before a burst that stand for its closure."""
 
 SYLLABLE = np.dtype(
     [
@@ -26,6 +30,7 @@ SYLLABLE = np.dtype(
         ("tone", "u1"),
         ("linked", "?"),  # whether the next row follows it in the same recording
         ("rough", "?"),  # creaky, or with no steady pitch
+        ("oddness", "<f4"),
         ("start", "<i8"),  # samples into the audio; the next four count from here
         *((name, "<i4") for name in ("burst", "voicing", "vowel", "length")),
         ("first_mark", "<i8"),
@@ -95,7 +100,9 @@ class Voice:
             and max(rows["final"].max(), rows["initial"].max()) < len(self.phones)
             and rows["recording"].max() < len(self.names)
             and not rows["linked"][-1]
-            and all(np.abs(rows[name]).max() < 200 for name in ("pitch", "energy", "edges"))
+            and all(
+                np.abs(rows[name]).max() < 200 for name in ("pitch", "energy", "edges", "oddness")
+            )
             and 30 < self.base_pitch < RATE / 20
             and all(
                 self.normalisers[name] > 0
@@ -108,6 +115,11 @@ class Voice:
 
 def is_recorded(folder: Path | None) -> bool:
     return folder is not None and read_manifest(folder).get("format") == FORMAT
+
+
+def recorded_voice(language: Language) -> Voice | None:
+    """The language's voice, unless that is a trained one."""
+    return load_voice(language.voice) if language.voice and is_recorded(language.voice) else None
 
 
 def load_voice(folder: Path) -> Voice:
