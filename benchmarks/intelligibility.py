@@ -15,9 +15,13 @@ from xiangyin.files import read_text
 @speech_options
 def main(sentences: Path, settings: Settings, first: int | None = None) -> None:
     """Print each misheard sentence, then the totals. Takes the options of `tts speak`."""
-    synthesizer, recogniser = Synthesizer(**settings), Recogniser()
+    measure(Synthesizer(**settings), read_text(sentences).strip().split("\n")[:first])
+
+
+def measure(synthesizer: Synthesizer, texts: list[str]) -> None:
+    recogniser = Recogniser()
     counts, seconds, syllables, joins = [], 0.0, 0, 0
-    for text in [line for line in read_text(sentences).split("\n") if line.strip()][:first]:
+    for text in texts:
         speech = synthesizer.speak(text)
         seconds += speech.duration
         syllables += sum(len(utterance.syllables) for utterance in speech.utterances)

@@ -58,7 +58,8 @@ def _plain(chunks: Iterable[Samples], rate: int, format: str) -> Writes:
     header = _wav_header(rate, _WAV_OPEN_ENDED) if format == "wav" else b""
     position = 0
     for chunk in chunks:
-        data = np.rint(np.clip(chunk, -1, 1) * 32767).astype("<i2").tobytes()
+        scaled = np.multiply(chunk, 32767)
+        data = np.rint(scaled.clip(-32767, 32767, out=scaled), out=scaled).astype("<i2").tobytes()
         data = data if position else header + data  # Nothing is written until there is audio.
         yield position, data
         position += len(data)

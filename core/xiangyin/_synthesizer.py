@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import cast
 
 from xiangyin import _registry
+from xiangyin._ahead import ahead
 from xiangyin._controls import apply_controls
 from xiangyin._errors import InputError, unknown
 from xiangyin._flow import Flow
@@ -26,6 +27,7 @@ from xiangyin._utterance import Utterance
 Text = str | Analysis | Iterable[str] | Iterable[Utterance]
 """A text, its lines as they come, or utterances to take up where their analysis stopped."""
 
+_AHEAD = 16  # sentences
 _RANGES = {"rate": (0.25, 4), "pitch": (-24, 24), "volume": (0, 4), "sample_rate": (8000, 192_000)}
 
 
@@ -176,21 +178,36 @@ class Synthesizer:
     def _analysed(
         self, text: Text, format: str, until: str | None, flow: Flow
     ) -> Iterator[Utterance]:
-        for utterance, skipped in self._begun(text, format):
-            pipeline = self._pipelines.get(utterance.language, utterance.voice)
-            utterance.language = pipeline.language.name
-            if not flow.admit(utterance, skipped + pipeline.run(utterance, until)):
+        # Lines may be arriving as they are typed, so only a whole text is read ahead.
+        most = _AHEAD if isinstance(text, str) else 1
+        begun = ahead(self._begun(text, format), most)
+        predicted = ahead((self._predicted(*one, until) for one in begun), most)
+        return ahead(self._placed(predicted, until is None, flow), most)
+
+    def _predicted(
+        self, utterance: Utterance, skipped: Skipped, until: str | None
+    ) -> tuple[Utterance, Skipped]:
+        pipeline = self._pipelines.get(utterance.language, utterance.voice)
+        utterance.language = pipeline.language.name
+        return utterance, skipped + pipeline.run(utterance, until)
+
+    def _placed(
+        self, predicted: Iterable[tuple[Utterance, Skipped]], timed: bool, flow: Flow
+    ) -> Iterator[Utterance]:
+        """Those that have something to say; if ``timed``, with their units and times."""
+        for utterance, skipped in predicted:
+            if not flow.admit(utterance, skipped):
                 continue
-            if until is None:
+            if timed:
+                pipeline = self._pipelines.get(utterance.language, utterance.voice)
                 apply_controls(utterance, self._controls["rate"], self._controls["pitch"])
                 utterance.units = []
                 if selector := pipeline.selector:
                     place(utterance, flow.clock)
                     selector.select(utterance)
                 elif utterance.pins:
-                    raise InputError(
-                        f"the backend {pipeline.language.backend!r} has no units to pin"
-                    )
+                    backend = pipeline.language.backend
+                    raise InputError(f"the backend {backend!r} has no units to pin")
                 flow.advance(utterance)
             yield utterance
 

@@ -16,7 +16,7 @@ JOIN = 60
 
 _NOISE_STEP = 190
 _JITTER = np.random.default_rng(0).integers(-110, 110, 251)  # Repeated noise would hum.
-_GRAINS = 600  # at a time
+_GRAINS = 200  # at a time, which fit the cache
 
 
 class Stretch(NamedTuple):
@@ -32,7 +32,7 @@ class Stretch(NamedTuple):
 
 
 def psola(
-    source: Floats, marks: Ints, stretches: list[Stretch], pulses: NDArray[np.float64]
+    source: np.ndarray, marks: Ints, stretches: list[Stretch], pulses: NDArray[np.float64]
 ) -> Iterator[Floats]:
     """Yield the output. The last stretch only marks its end; ``pulses`` are the wanted pitch marks.
 
@@ -52,8 +52,8 @@ def psola(
             (0, total),
         ]
     )
-    times = np.unique(np.rint(times).astype(np.intp))
-    times = times[times <= total]
+    times = np.sort(np.rint(times).astype(np.intp))
+    times = times[(times <= total) & np.append(True, times[1:] > times[:-1])]
     which = np.searchsorted(starts, times + 0.5, "right") - 1
     start, kind, low, high, gain, first, last = table[which].T
     slope = (high - low) / np.maximum(starts[np.minimum(which + 1, len(starts) - 1)] - start, 1)
@@ -91,22 +91,23 @@ def _is_inside(
 
 
 def _overlap_add(
-    source: Floats, times: Ints, places: Ints, reach: Ints, gain: NDArray[np.float64]
+    source: np.ndarray, times: Ints, places: Ints, reach: Ints, gain: NDArray[np.float64]
 ) -> Floats:
     """Between two marks, the first one's grain falls and the second one's rises, each on
     half a Hann window."""
-    gaps = np.diff(times)
-    count = np.arange(times[-1] - times[0], dtype=np.int32)
-    ends = (times - times[0]).astype(np.int32)
-    out = np.zeros(len(count), np.float32)
+    gaps, ends = times[1:] - times[:-1], times - times[0]
+    count = np.arange(ends[-1])
+    ramp, halves = count.astype(np.float32), (gain / 2).astype(np.float32)
+    grains = []
     for side in (slice(None, -1), slice(1, None)):
-        offsets = count - np.repeat(ends[side], gaps)
-        window = offsets.astype(np.float32)
-        window *= np.repeat((np.pi / np.minimum(gaps, reach[side])).astype(np.float32), gaps)
-        np.cos(np.clip(window, -np.pi, np.pi, out=window), out=window)
+        window = ramp - ends[side].astype(np.float32).repeat(gaps)
+        window *= (np.pi / np.minimum(gaps, reach[side])).astype(np.float32).repeat(gaps)
+        np.cos(window.clip(-np.pi, np.pi, out=window), out=window)
         window += 1
-        window *= np.repeat((gain[side] / 2).astype(np.float32), gaps)
-        offsets += np.repeat(places[side].astype(np.int32), gaps)
-        window *= source.take(offsets, mode="clip")
-        out += window
-    return out
+        window *= halves[side].repeat(gaps)
+        indexes = (places[side] - ends[side]).repeat(gaps)
+        indexes += count
+        window *= source.take(indexes, mode="clip")
+        grains.append(window)
+    grains[0] += grains[1]
+    return np.asarray(grains[0])

@@ -91,36 +91,33 @@ class Joiner:
                 )
                 score, first, lead = _Score(), end, 0.0
 
+    def clip(self, unit: Unit, step: int, syllable: Syllable) -> Clip:
+        """The sound for the syllable that is ``step`` into a unit."""
+        if self._voice and unit.source != SPLICE:
+            return self._recorded(self._voice.row(unit.source) + step)
+        phones = tuple(phone.name for phone in syllable.phones)
+        if self._voice:
+            return self._splicer.clip(phones)
+        return self._rendered.clip(phones, self._tones[syllable.tone].neutral)
+
     def _add(self, score: _Score, unit: Unit, own: Sequence[Syllable]) -> None:
-        voice = self._voice
-        row = voice.row(unit.source) if voice and unit.source != SPLICE else -1
-        if voice and row >= 0 and unit.as_recorded:
+        if (voice := self._voice) and unit.as_recorded:
+            row = voice.row(unit.source)
             seconds = sum(s.duration + s.pause for s in own) - own[-1].pause
-            start = int(voice.syllables["start"][row])
-            gain = level_gain(voice, row, row + unit.count) * 10 ** (
-                sum(s.energy for s in own) / len(own) / 20
-            )
-            score.copy(
-                voice.audio[start - MARGIN : start + round(seconds * RATE) + MARGIN], seconds, gain
-            )
+            start, energy = int(voice.syllables["start"][row]), sum(s.energy for s in own)
+            gain = level_gain(voice, row, row + unit.count) * 10 ** (energy / len(own) / 20)
+            end = start + round(seconds * RATE)
+            score.copy(voice.audio[start - MARGIN : end + MARGIN], seconds, gain)
             score.pause(own[-1].pause)
             return
         for step, s in enumerate(own):
-            if row >= 0:
-                clip = self._recorded(row + step)
-            elif voice:
-                clip = self._splicer.clip(tuple(phone.name for phone in s.phones))
-            else:
-                clip = self._rendered.clip(
-                    tuple(phone.name for phone in s.phones), self._tones[s.tone].neutral
-                )
-            score.reshape(clip, s)
+            score.reshape(self.clip(unit, step, s), s)
             score.pause(s.pause)
 
     def _play(self, score: _Score, part: Utterance) -> Floats:
         times = (np.arange(round(score.now / RATE / FRAME)) + 0.5) * FRAME
         pitch = np.clip(self.base_pitch * np.exp2(pitch_track(part, times) / 12), *_PITCH_LIMITS)
-        source = np.concatenate(score.sounds, dtype=np.float32)
+        source = np.concatenate(score.sounds)
         stretches = [*score.stretches, Stretch(score.now, SILENT, 0, 0, 0)]
         out = np.concatenate(
             list(psola(source, np.concatenate(score.marks), stretches, pulse_times(pitch, FRAME)))

@@ -46,7 +46,7 @@ def recorded_clip(voice: Voice, row: int) -> Clip:
     phones = [[Piece(VOICED, vowel, end, 1.0)]]
     if own["initial"] >= 0:
         phones.insert(0, _initial(burst, vowel, voicing < vowel))
-    marks = np.clip(voice.marks[first_mark : first_mark + own["marks"]] + MARGIN, 0, end)
+    marks = np.maximum(voice.marks[first_mark : first_mark + own["marks"]] + MARGIN, 0)
     return Clip(
         voice.audio[start - MARGIN : start + end], marks, phones, level_gain(voice, row, row + 1)
     )
@@ -54,8 +54,7 @@ def recorded_clip(voice: Voice, row: int) -> Clip:
 
 def level_gain(voice: Voice, start: int, end: int) -> float:
     """Formula 3-6-1, from the mean energy of these rows to their finals' usual."""
-    rows = voice.syllables[start:end]
-    change = float(np.mean(voice.usual_energy[rows["final"]] - rows["energy"]))
+    change = -sum(voice.energy[start:end].tolist()) / (end - start)
     return float(_GAIN / _FULL_SCALE * 10 ** (min(change, 12) / 20))
 
 

@@ -34,8 +34,7 @@ class Costs:
             weights[name] = value
         rows, scales = voice.syllables, voice.normalisers
         self._context = np.array(rows["context"])
-        energy = rows["energy"] - voice.usual_energy[rows["final"]]
-        self.prosody = np.column_stack([rows["pitch"][:, 0], rows["length"] / RATE, energy])
+        self.prosody = np.column_stack([rows["pitch"][:, 0], rows["length"] / RATE, voice.energy])
         # Slow recordings are all shortened, so their lengths are judged at their own tempo.
         self._scale = np.array([1, max(np.median(self.prosody[:, 1]) / _SLOW, 1), 1])
         self._context_weights = np.array([weights[name] for name in _CONTEXT])

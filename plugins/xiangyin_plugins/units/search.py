@@ -20,7 +20,7 @@ from xiangyin_plugins.units.voice import Voice
 
 HOMOPHONE, OTHER_TONE, SPLICE = "homophone", "other tone", "splice"
 _MOST_RUNS = 24  # that begin at one syllable, the longest first
-_MOST_SINGLES = 32
+_MOST_SINGLES = 24
 _FEW = 2  # With no more of a syllable in its tone, a syllable inventory offers its other tones too.
 _ROLES = {PREFIX: "affix", SUFFIX: "affix", SURNAME: "surname"}
 

@@ -67,7 +67,9 @@ class Voice:
         self._numbers = {name: number for number, name in enumerate(self.names)}
         self._firsts = np.searchsorted(rows["recording"], np.arange(len(self.names) + 1)).tolist()
         counts = np.maximum(np.bincount(rows["final"]), 1)
-        self.usual_energy = np.bincount(rows["final"], rows["energy"]) / counts
+        usual = np.bincount(rows["final"], rows["energy"]) / counts
+        self.energy = rows["energy"] - usual[rows["final"]]
+        """Of each syllable, in dB from the usual for its final."""
 
     def source(self, row: int) -> str:
         """A syllable's name: its recording, and its place there from 0."""
