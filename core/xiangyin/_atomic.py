@@ -1,5 +1,6 @@
 """Output that appears whole or not at all."""
 
+import errno
 import os
 import secrets
 import shutil
@@ -30,6 +31,8 @@ def atomic_file(path: Path | str) -> Iterator[Path]:
         if target.exists():
             shutil.copymode(target, temporary)
         temporary.replace(target)
+    except OSError as error:
+        raise _named(error, path) from None
     finally:
         temporary.unlink(missing_ok=True)
 
@@ -60,6 +63,8 @@ def atomic_folder(path: Path | str, marker: str) -> Iterator[Path]:
     try:
         yield temporary
         _swap(temporary, target)
+    except OSError as error:
+        raise _named(error, path) from None
     finally:
         shutil.rmtree(temporary, ignore_errors=True)
 
@@ -74,6 +79,13 @@ def _swap(new: Path, target: Path) -> None:
         if not os.path.lexists(target / entry.name):
             entry.rename(target / entry.name)
     shutil.rmtree(old)
+
+
+def _named(error: OSError, path: Path | str) -> OSError:
+    """A failed write does not know its file."""
+    if error.errno in (errno.ENOSPC, errno.EFBIG) and not error.filename:
+        error.filename = str(path)
+    return error
 
 
 def _beside(target: Path, suffix: str) -> Path:

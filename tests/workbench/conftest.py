@@ -6,14 +6,14 @@ import pytest
 
 
 @pytest.fixture(scope="module")
-def server():
+def server(recorded_voice):
     """The address of our own server, running in this process on a free loopback port."""
     uvicorn = pytest.importorskip("uvicorn")
     pytest.importorskip("fastapi")
     from xiangyin_plugins.workbench.app import create_app
     from xiangyin_plugins.workbench.catalogue import Catalogue
 
-    config = uvicorn.Config(create_app(Catalogue([], [], [])), log_level="error")
+    config = uvicorn.Config(create_app(Catalogue([], [recorded_voice], [])), log_level="error")
     running = uvicorn.Server(config)
     with socket.create_server(("127.0.0.1", 0)) as listener:
         thread = threading.Thread(target=running.run, args=([listener],), daemon=True)

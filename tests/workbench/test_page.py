@@ -93,10 +93,15 @@ def test_corrections_by_keyboard(page):
     expect(page.locator(".break").nth(-2)).to_have_text("#2")
 
 
-def test_units_are_listed(page):
-    page.select_option("#backend", "psola")
-    speak(page, "你好")
-    assert page.locator("td select").count() == 2
+def test_another_unit_can_be_picked(page):
+    page.select_option("#voice", "small")
+    speak(page, "天")
+    choice = page.locator("td select")
+    other = choice.locator("option").nth(1).get_attribute("value")
+    assert other != choice.input_value() and "/" in page.locator("td").last.inner_text()
+    choice.select_option(other)
+    expect(page.locator("td").nth(1)).to_have_text("pinned")
+    assert choice.input_value() == other and page.evaluate("plays") == 2
 
 
 def test_text_stays_text(page):

@@ -46,9 +46,11 @@ class Costs:
         share, self._inside = 1 - weights["target"], weights["inside-word"]
         self._join = share * weights["join"] / (1 + self._inside)
         loud = np.maximum(rows["edges"] - scales["edge"], 0)
+        edges = share * weights["coarticulation"] / (2 * scales["edge-range"]) * loud
         self.left, self.right = (
-            share * weights["coarticulation"] / (2 * scales["edge-range"]) * loud
-        ).T
+            edges[:, 0],
+            edges[:, 1] + share * weights["ending"] * ~rows["linked"],
+        )
 
     def differences(self, targets: tuple[Ints, Floats], owners: Ints, rows: Ints) -> Floats:
         """For each row, the four differences from the target syllable that it is offered for."""
