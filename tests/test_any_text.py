@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 
 from xiangyin import InputError, languages
 
-PIECES = "好 银行 一 不 儿 嗯 呣 欸 𠮷 々 〇 ， 。 … 3 0 .5 % - / : km $ A x é {yi1} {/} {*} #2 #4 \n \u200d"
+PIECES = "好 银行 一 不 儿 嗯 呣 欸 𠮷 々 〇 ， 。 … 3 0 .5 % - / : km $ A x é"
+PIECES += " {yi1} {/} {*} #2 #4 \n \u200d"
 TEXTS = st.lists(
     st.sampled_from(PIECES.split(" "))
     | st.characters()

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from xiangyin._errors import InputError
 from xiangyin._resample import Samples, resample_chunks
 from xiangyin._stages import Backend
 from xiangyin._timing import FRAME
@@ -33,6 +34,8 @@ def _limited(samples: Samples) -> Samples:
     if samples.max() <= _KNEE and samples.min() >= -_KNEE:
         return samples
     size = np.abs(samples)
+    if not np.isfinite(size).all():
+        raise InputError("the voice gave samples that are not numbers; it may be damaged")
     room = _CEILING - _KNEE
     rounded = np.copysign(_KNEE + room * np.tanh((size - _KNEE) / room), samples)
     return np.where(size > _KNEE, rounded, samples).astype(np.float32)

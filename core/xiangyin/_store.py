@@ -104,6 +104,7 @@ def _member(name: str) -> zipfile.ZipInfo:
 
 def _read_array(stream: IO[bytes], size: int) -> NDArray[Any]:
     """Read an ``.npy`` member without allocating what a damaged header claims."""
+    import numpy as np
     from numpy.lib import format as npy
 
     npy.read_magic(stream)
@@ -112,4 +113,6 @@ def _read_array(stream: IO[bytes], size: int) -> NDArray[Any]:
         raise ValueError("an array is shorter than its header says")
     stream.seek(0)
     array: NDArray[Any] = npy.read_array(stream, allow_pickle=False)
+    if dtype.kind == "f" and not np.isfinite(array).all():
+        raise ValueError("a weight is not a number")
     return array

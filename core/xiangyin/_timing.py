@@ -21,7 +21,9 @@ _GLIDE = 0.015  # seconds at each end of a final that are left to join its neigh
 
 def place(utterance: Utterance, start: float) -> float:
     """Round the durations to frames, time the syllables from ``start``, and return the end."""
-    frame = first = round(start / FRAME)
+    if not utterance.duration <= MAX_SENTENCE_SECONDS:  # nor a NaN, from a damaged model
+        raise InputError(f"one sentence would last over {MAX_SENTENCE_SECONDS // 3600} hours")
+    frame = round(start / FRAME)
     utterance.start = frame * FRAME
     silence = round(utterance.pause_before / FRAME)
     utterance.pause_before = silence * FRAME
@@ -35,8 +37,6 @@ def place(utterance: Utterance, start: float) -> float:
         silence = round(syllable.pause / FRAME)
         syllable.pause = silence * FRAME
         frame += silence
-    if (frame - first) * FRAME > MAX_SENTENCE_SECONDS:
-        raise InputError(f"one sentence would last over {MAX_SENTENCE_SECONDS // 3600} hours")
     return frame * FRAME
 
 

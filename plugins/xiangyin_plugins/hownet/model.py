@@ -48,8 +48,8 @@ class Model:
         meta, arrays = load_model(path, KIND, VERSION)
         self._path = path
         with refusing_damage(path):
-            self.tables = Tables(**meta["tables"])
-            self._syllables: list[str] = meta["syllables"]
+            self.tables = _checked(Tables(**meta["tables"]))
+            self._syllables = [str(syllable) for syllable in meta["syllables"]]
             self._usual = arrays["usual"].astype(np.uint16).data
             self._packed = arrays["packed"].tobytes()
             ends = arrays["ends"].tolist()
@@ -72,6 +72,13 @@ class Model:
             return Polyphone(
                 *json.loads(zlib.decompressobj().decompress(self._packed[start:end], 1 << 26))
             )
+
+
+def _checked(tables: Tables) -> Tables:
+    for name, kind in (("tags", str), ("votes", int), ("traditional", list), ("neighbours", str)):
+        if not all(isinstance(value, kind) for value in getattr(tables, name).values()):
+            raise TypeError(f"the table of {name} holds something else")
+    return tables
 
 
 @lru_cache(4)

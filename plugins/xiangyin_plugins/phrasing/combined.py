@@ -11,7 +11,7 @@ from xiangyin import Utterance
 from xiangyin.files import load_model, refusing_damage
 from xiangyin.plugin import Language
 from xiangyin_plugins.phrasing.breaths import set_breaks
-from xiangyin_plugins.phrasing.features import DEEP_ROWS, WIDE_ROWS, hashed
+from xiangyin_plugins.phrasing.features import DEEP_INPUTS, DEEP_ROWS, WIDE_ROWS, hashed
 
 KIND, VERSION = "phrasing-combined", 1
 SHIPPED = Path(__file__).with_name("models") / "combined.npz"
@@ -52,8 +52,7 @@ def _load(path: Path) -> dict[str, np.ndarray]:
     _, arrays = load_model(path, KIND, VERSION)
     with refusing_damage(path):
         weights = {k: a if a.dtype == np.int8 else a.astype(np.float32) for k, a in arrays.items()}
-        deep = np.full((2, len(weights["in"]) // weights["table"].shape[1]), DEEP_ROWS - 1)
-        at_least(weights, deep, np.full((2, 1), WIDE_ROWS - 1)).reshape(
-            2, len(weights["thresholds"])
-        )
+        deep, wide = np.full((2, DEEP_INPUTS), DEEP_ROWS - 1), np.full((2, 1), WIDE_ROWS - 1)
+        if (at_least(weights, deep, wide) > weights["thresholds"]).shape != (2, 3):
+            raise ValueError("the network has another shape")
     return weights

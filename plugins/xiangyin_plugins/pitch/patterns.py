@@ -38,17 +38,20 @@ class Patterns(Contours):
             self.patterns, self._seconds = arrays["patterns"], arrays["lengths"]
             self.pitch_tree, self._length_tree = meta["pitch"], meta["length"]
             self._is_tonal = meta["tones"] == tone_system(language)
-        self._language, self._commonest = language, commonest
+        self._path, self._language, self._commonest = model, language, commonest
 
     def predict(self, utterance: Utterance) -> None:
         super().predict(utterance)
-        for s, facts in zip(
-            utterance.syllables, attributes(utterance, self._language), strict=True
-        ):
+        described = list(attributes(utterance, self._language))
+        with refusing_damage(self._path):  # A tree's faults show only on the way through it.
+            self._apply(utterance, described)
+
+    def _apply(self, utterance: Utterance, described: list[dict[str, str]]) -> None:
+        for s, facts in zip(utterance.syllables, described, strict=True):
             s.phones[-1].duration = float(self._shares(self._length_tree, facts) @ self._seconds)
             if self._is_tonal:
                 shares = self._shares(self.pitch_tree, facts)
-                s.pitch = (shares @ self.patterns).tolist()
+                s.pitch = [float(point) for point in shares @ self.patterns]
                 s.notes.append(f"pitch: mostly pattern {shares.argmax() + 1}")
 
     def _shares(self, tree: c45.Tree, facts: c45.Facts) -> np.ndarray:

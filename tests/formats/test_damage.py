@@ -1,0 +1,69 @@
+"""A stored file with anything changed in it still gives finite audio, or is refused in one line."""
+
+import json
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from xiangyin import InputError, Synthesizer
+from xiangyin.files import save_model
+
+NAMES = sorted(p.name for p in Path(__file__).with_name("version-1").glob("*.npz"))
+VALUES = [None, -1, 0, 10**9, 0.5, float("nan"), "", "x", [], [1], {}, {"x": 1}]
+TEXT = "你好，甲行350乙老师喜欢银行。"
+
+
+def changed(value, random):
+    """JSON with one value somewhere in it replaced or left out."""
+    if not value or not isinstance(value, dict | list) or random.random() < 0.15:
+        return random.choice(VALUES)
+    copy = value.copy()
+    key = random.choice(list(value) if isinstance(value, dict) else range(len(value)))
+    if random.random() < 0.15:
+        del copy[key]
+    else:
+        copy[key] = changed(value[key], random)
+    return copy
+
+
+def damage(path, random):
+    if path.suffix == ".json":
+        path.write_text(json.dumps(changed(json.loads(path.read_bytes()), random)))
+    elif path.suffix == ".bin":
+        data = bytearray(path.read_bytes())
+        for _ in range(3):
+            data[random.randrange(len(data))] = random.choice([0, 1, 127, 128, 255])
+        path.write_bytes(data)
+    else:
+        with np.load(path) as archive:
+            arrays = dict(archive)
+        meta = json.loads(arrays.pop("header.json"))
+        header = meta.pop("format"), meta.pop("version")
+        if arrays and random.random() < 0.5:
+            name = random.choice(sorted(arrays))
+            array = arrays[name]
+            arrays[name] = random.choice(
+                [array[1:], array[..., 1:], array.ravel(), array * np.nan, array * np.float64(1e4)]
+            )
+        else:
+            meta = other if isinstance(other := changed(meta, random), dict) else {}
+        save_model(path, *header, meta, arrays)
+
+
+@pytest.mark.parametrize("name", [*NAMES, "recorded-voice", "trained-voice"])
+@settings(max_examples=40)
+@given(random=st.randoms())
+def test_a_damaged_file(samples, options, tmp_path_factory, name, random):
+    path = tmp_path_factory.mktemp("damaged") / name
+    (shutil.copy if name in NAMES else shutil.copytree)(samples / name, path)
+    damage(path if name in NAMES else random.choice(sorted(path.iterdir())), random)
+    try:
+        speech = Synthesizer(**options(path)).speak("你好，好" if "recorded" in name else TEXT)
+    except InputError as error:
+        assert "\n" not in str(error)
+    else:
+        assert np.isfinite(speech.samples).all()

@@ -1,0 +1,80 @@
+"""What users have stored still opens, and still does what it was made to do."""
+
+import json
+import shutil
+
+import numpy as np
+import pytest
+
+from xiangyin import Synthesizer
+
+
+@pytest.fixture
+def using(samples, options):
+    return lambda name: Synthesizer(**options(samples / name))
+
+
+def test_language_file_and_lexicon(samples):
+    own = Synthesizer(samples / "language.yaml")
+    said = [(s.ipa, s.contour) for s in own.analyze("主爱，住，银行").syllables]
+    assert said == [("pfu", "44"), ("ŋɛ", "51"), ("tʂu", "51"), ("in", "35"), ("ɕiŋ", "35")]
+    assert own.analyze("WHO").normalized == "世卫组织" and own.speak("主爱").duration > 0.4
+
+
+def test_analysis(samples):
+    text = (samples / "analysis.json").read_text("utf-8")
+    spoken = Synthesizer().speak(text, format="json").utterances[0].syllables
+    stored = json.loads(text)["syllables"]
+    assert [(s.ipa, s.tone) for s in spoken] == [(s["ipa"], s["tone"]) for s in stored]
+    assert spoken[-1].end == pytest.approx(stored[-1]["end"])
+
+
+def test_batch_manifest(samples, tts, tmp_path):
+    folder = shutil.copytree(samples / "batch", tmp_path / "out")
+    (tmp_path / "list.tsv").write_text("b\t再见", encoding="utf-8")
+    assert tts("batch", tmp_path / "list.tsv", "-o", folder, "-j", 1).status == 0
+    old = (samples / "batch" / "manifest.jsonl").read_text("utf-8")
+    assert (folder / "manifest.jsonl").read_text("utf-8").endswith(old)
+
+
+def test_normalizer(using):
+    assert using("normalizer.npz").analyze("甲乙350丙丁").normalized == "甲乙三五零丙丁"
+
+
+def test_polyphones(using):
+    own = using("polyphones.npz")
+    readings = [own.analyze(text).syllables[1].reading for text in ("甲行", "乙行", "银行")]
+    assert readings == ["hang2", "xing2", "hang2"]
+
+
+@pytest.mark.parametrize("method", ["combined", "maxent-tree", "tbl"])
+def test_phrasing(using, method):
+    assert using(f"phrasing-{method}.npz").analyze("医生喜欢的工人。").prosody == (
+        "医生#1喜欢#2的#1工人#4。"
+    )
+
+
+def test_pauses(using):
+    assert using("pauses.npz").analyze("老师喜欢的学生").prosody.startswith("老师#")
+
+
+def test_stress(using):
+    syllables = using("stress.npz").analyze("你们#1参加#1比赛#4").syllables
+    assert [s.accent % 2 for s in syllables] == [1, 1, 0, 0, 0, 0]
+
+
+@pytest.mark.parametrize("method", ["patterns", "rnn"])
+def test_pitch(using, method):
+    own = using(f"pitch-{method}.npz")
+    high, low = (np.mean(own.analyze(f"他说{c}字").syllables[2].pitch) for c in "妈马")
+    assert high > low + 1
+
+
+def test_recorded_voice(using, pitch_errors):
+    own = using("recorded-voice")
+    assert [unit.source for unit in own.analyze("你好").utterances[0].units] == ["hello:0"]
+    assert np.median(pitch_errors(own, "好你")) < 0.5
+
+
+def test_trained_voice(using, pitch_errors):
+    assert np.median(pitch_errors(using("trained-voice"), "我们来了")) < 0.5
