@@ -102,7 +102,10 @@ class Registry:
             if holder is not entry:
                 log.warning(
                     "plugin %r: the %s name %r is taken by plugin %r, which keeps it",
-                    *(name, entry.kind, entry.name, holder.plugin),
+                    name,
+                    entry.kind,
+                    entry.name,
+                    holder.plugin,
                 )
 
     def find(self, kind: str, name: str, step: str = "") -> Entry:

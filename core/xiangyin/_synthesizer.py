@@ -15,7 +15,7 @@ from xiangyin._controls import apply_controls
 from xiangyin._errors import InputError, unknown
 from xiangyin._flow import Flow
 from xiangyin._language.model import Language, Step
-from xiangyin._limits import MAX_SPEAK_SECONDS, MAX_TEXT_CHARS
+from xiangyin._limits import MAX_SPEAK_SECONDS, check_size
 from xiangyin._pipeline import Skipped
 from xiangyin._pipelines import Choices, Pipelines
 from xiangyin._results import Analysis, Speech
@@ -222,8 +222,7 @@ class Synthesizer:
                 continue
             if not isinstance(item, str):
                 raise TypeError(f"expected text or utterances, not {type(item).__name__}")
-            if len(item) > MAX_TEXT_CHARS:
-                raise InputError(f"the text has over {MAX_TEXT_CHARS:,} characters; split it")
+            check_size(item)
             yield from self._read(reader, item, offset)
             offset += len(item)
 

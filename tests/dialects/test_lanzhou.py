@@ -27,8 +27,8 @@ def test_the_contract(tts):
 
 
 SYLLABLES = """主 pf u|处 pf' u|泥 n' i|白 b e|春 pf' eN|水 f ei|软 v An|我 v e|南 l An
-星 x ieN
-东 d ueN|用 veN|荣 veN|买 m E|好 h auo|小 x iauo|口 k oiu|六 l ieu|快 k uE|羊 iaA|光 g uaA|二 er|街 g E"""  # noqa: E501
+星 x ieN|东 d ueN|用 veN|荣 veN|买 m E|好 h auo
+小 x iauo|口 k oiu|六 l ieu|快 k uE|羊 iaA|光 g uaA|二 er|街 g E"""
 
 
 @pytest.mark.parametrize("case", SYLLABLES.replace("\n", "|").split("|"))

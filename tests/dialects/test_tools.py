@@ -5,7 +5,8 @@ import soundfile
 
 from xiangyin import Synthesizer
 
-CHARS = "猪主住除书树安爱按恩欧昂八七一出黑北白学直马妈麻骂天田甜店他大打答路你我好人山三四十是知字次吃茶沙"  # noqa: E501
+CHARS = "猪主住除书树安爱按恩欧昂八七一出黑北白学直马妈麻骂天田甜店"
+CHARS += "他大打答路你我好人山三四十是知字次吃茶沙"
 
 
 @pytest.fixture

@@ -1,5 +1,6 @@
 import re
 from fnmatch import fnmatchcase
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -126,7 +127,7 @@ def test_the_layers_agree(synthesizer, pieces):
             *(sum(row[key] == 1 for row in finals) for key in ("b6", "b8", "b10")),
         ]
         assert counts == [finals[0][key] for key in ("m2", "m3", "m4", "m5")]
-        for before, after in zip(finals, finals[1:], strict=False):  # noqa: RUF007
+        for before, after in pairwise(finals):
             assert all(
                 before[f"b{n}"] == after[f"a{n}"] and before[f"c{n}"] == after[f"b{n}"]
                 for n in range(1, 6)

@@ -4,7 +4,8 @@ import pytest
 from xiangyin import Synthesizer
 
 INLINE = "道S0琼斯#2股S0票#1指S0数S1#2创S0纪录S2。\n"
-COLUMNS = "道 11001\n琼 22000\n斯 33000\n股 11001\n票 22000\n指 31011\n数 42010\n创 11101\n纪 22100\n录 33100\n"  # noqa: E501
+COLUMNS = "道 11001\n琼 22000\n斯 33000\n股 11001\n票 22000\n"
+COLUMNS += "指 31011\n数 42010\n创 11101\n纪 22100\n录 33100\n"
 
 
 def stresses(synthesizer, text):
@@ -41,9 +42,8 @@ def test_tbl_learns_from_labels(tts, tmp_path):
         "if 0:POS=r->STRESS=1"
         in tts("train", "stress", tmp_path / "labels.txt", "-o", tmp_path / "m").out
     )
-    assert "你们S0S1" in tts(
-        "stress", "--use", f"stress=tbl:model={tmp_path / 'm'}", "你们#1参加#1比赛#4"
-    ).out.replace("你S0们", "你们S0")
+    marked = tts("stress", "--use", f"stress=tbl:model={tmp_path / 'm'}", "你们#1参加#1比赛#4").out
+    assert marked.replace("S0", "").startswith("你们S1")
     assert tts("stress", "--use", "stress=tbl", "好").refused("tts train stress")
 
 

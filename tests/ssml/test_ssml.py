@@ -38,7 +38,8 @@ def test_a_full_document(synthesizer):
 
 
 def test_breaks(analyze):
-    body = '<break time="1s"/>你好<break time="750ms"/>朋友。<break time="2s"/>好，<break strength="none"/>吧'  # noqa: E501
+    body = '<break time="1s"/>你好<break time="750ms"/>朋友。'
+    body += '<break time="2s"/>好，<break strength="none"/>吧'
     analysis = analyze(body)
     assert analysis.syllables[0].start == pytest.approx(1)
     assert [analysis.syllables[n].pause for n in (1, 3, 4)] == pytest.approx([0.75, 2, 0])

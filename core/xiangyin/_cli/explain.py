@@ -15,7 +15,11 @@ def describe(utterance: Utterance, explain: bool) -> str:
             rows.append(
                 [
                     *(("", "") if index else (word.text, word.pos)),
-                    *(s.char + s.suffix, s.reading, s.initial, s.final, s.ipa),
+                    s.char + s.suffix,
+                    s.reading,
+                    s.initial,
+                    s.final,
+                    s.ipa,
                     f"{s.base_tone}>{s.tone}" if changed else str(s.base_tone or ""),
                     s.contour,
                     f"#{s.break_after:d}" if s.break_after else "",

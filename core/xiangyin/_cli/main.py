@@ -63,6 +63,8 @@ def _report(error: BaseException) -> int:
         wrong_path = FileNotFoundError | NotADirectoryError | IsADirectoryError | PermissionError
         status = 2 if isinstance(error, wrong_path) else 1
         message = f"{error.filename}: " * bool(error.filename) + (error.strerror or str(error))
+    elif isinstance(error, MemoryError):
+        status, message = 1, "out of memory"
     elif os.environ.get("XIANGYIN_DEBUG"):
         raise error
     else:

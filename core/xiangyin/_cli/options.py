@@ -73,9 +73,17 @@ def _settings(
             raise InputError(f"--use takes STAGE=NAME, such as phrasing=tbl, not {choice!r}")
         swaps[stage] = name
     return {
-        **{"language": lang, "voice": voice, "backend": backend, "use": swaps},
-        **{"lexicon": [str(path) for path in lexicon or []], "encoding": encoding, "pins": pins},
-        **{"rate": rate, "pitch": pitch, "volume": volume, "sample_rate": sample_rate},
+        "language": lang,
+        "voice": voice,
+        "backend": backend,
+        "use": swaps,
+        "lexicon": [str(path) for path in lexicon or []],
+        "encoding": encoding,
+        "pins": pins,
+        "rate": rate,
+        "pitch": pitch,
+        "volume": volume,
+        "sample_rate": sample_rate,
     }
 
 

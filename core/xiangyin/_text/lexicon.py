@@ -9,6 +9,7 @@ from pathlib import Path
 from xiangyin._decoding import read_text, split_rows
 from xiangyin._errors import InputError
 from xiangyin._language.node import Node
+from xiangyin._limits import MAX_LEXICON_LINES
 from xiangyin._text.readings import READING, is_ideographic
 
 VERSION = 1
@@ -51,6 +52,8 @@ class Lexicon:
 
     def add_file(self, path: Path | str, encoding: str | None = None) -> None:
         text = read_text(path, encoding)
+        if text.count("\n") > MAX_LEXICON_LINES:
+            raise InputError(f"{path}: a lexicon may have {MAX_LEXICON_LINES:,} lines at most")
         if (version := _VERSION_LINE.match(text)) and int(version[1]) > VERSION:
             raise InputError(
                 f"{path}:1: version {version[1]} is newer than this Xiangyin reads ({VERSION}); "

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from xiangyin import Synthesizer
 from xiangyin.cli import Encoding, Lang
 from xiangyin.files import atomic_folder
+from xiangyin_plugins.corpus.analyser import analyser
 from xiangyin_plugins.corpus.parallel import Jobs, Workers
 
 
@@ -36,9 +36,7 @@ def align(
     from xiangyin_plugins.alignment.output import REPORT, write_all
     from xiangyin_plugins.corpus.layouts import read_corpus
 
-    synthesizer = Synthesizer(
-        lang, lexicon=lexicon or (), encoding=encoding, voice="embedded", backend="parametric"
-    )
+    synthesizer = analyser(lang, lexicon=lexicon or (), encoding=encoding)
     recordings = read_corpus(corpus, encoding)
     with atomic_folder(output, REPORT) as folder, Workers(jobs) as workers:
         counts = write_all(

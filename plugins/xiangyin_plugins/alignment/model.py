@@ -11,6 +11,7 @@ INITIAL_STATES, FINAL_STATES = 3, 5
 SILENCE = 0
 _SILENCES = 3  # Gaussians for silence, from stillness to breath; the best one counts
 _ERHUA_STATES = 2
+_BATCH = 16  # recordings summed at a time
 _PRIOR = 12.0  # frames' worth of belief that a state varies like the others
 
 
@@ -38,9 +39,9 @@ class Model:
         sums, seen = np.zeros((count, 2 * width)), np.zeros((count, 1))
         quiet = np.concatenate([f[s == SILENCE, 0] for f, s in zip(features, states, strict=True)])
         edges = np.quantile(quiet, [0.45, 0.85]) if len(quiet) else np.zeros(2)
-        for first in range(0, len(features), 64):
-            rows = np.concatenate(features[first : first + 64])
-            given = np.concatenate(states[first : first + 64])
+        for first in range(0, len(features), _BATCH):
+            rows = np.concatenate(features[first : first + _BATCH])
+            given = np.concatenate(states[first : first + _BATCH])
             given = np.where(given == SILENCE, np.searchsorted(edges, rows[:, 0]), given)
             order = np.argsort(given, kind="stable")
             used, starts, sizes = np.unique(given[order], return_index=True, return_counts=True)

@@ -20,8 +20,7 @@ _HTS_STATES = 5
 def write_all(
     folder: Path, results: Iterable[Aligned], synthesizer: Synthesizer, by_state: bool
 ) -> Counter[str]:
-    """Doubtful recordings get their labels, but stay out of the lists. Returns the counts
-    by status."""
+    """Returns the counts by status. Doubtful recordings get labels, but stay out of the lists."""
     exporters = {
         "mono/%s.lab": synthesizer.exporter("hts", mono=True),
         "full/%s.lab": synthesizer.exporter("hts"),

@@ -1,7 +1,7 @@
 """Training from a flat start: guess the boundaries, then estimate and realign in turn."""
 
-import itertools
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -59,7 +59,7 @@ def _guess(script: Sequence[Slot], features: Floats, states: Mapping[str, list[i
     loud = np.flatnonzero(features[:, 0] >= low + 0.25 * (high - low))
     speech = np.zeros(len(features), bool)
     speech[loud] = True
-    for start, end in itertools.pairwise(loud):
+    for start, end in pairwise(loud):
         if 1 < end - start < 2 * _SHORTEST_PAUSE:
             speech[start:end] = True
     places = (np.arange(speech.sum()) + 0.5) / speech.sum() * sum(lengths)

@@ -8,7 +8,7 @@ from xiangyin_plugins.alignment.graph import Graph
 from xiangyin_plugins.alignment.model import Model
 from xiangyin_plugins.dsp.frames import Floats, Ints
 
-_CELLS = 3_000_000  # frames times nodes in one batch
+_CELLS = 2_000_000  # frames times nodes in one batch
 _NEVER = np.float32(-1e30)
 
 

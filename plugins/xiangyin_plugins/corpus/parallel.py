@@ -38,8 +38,7 @@ class Workers:
     def map(
         self, work: Callable[[_Item], _Result], items: Iterable[_Item], chunk: int = _CHUNK
     ) -> Iterator[_Result | InputError]:
-        """Results in order, few held at once. A refused item gives its error, and the rest
-        go on."""
+        """Results in order, few held at once. A refused item gives its error; the rest go on."""
         remaining = iter(items)
         pending: deque[Future[list[_Result | InputError]]] = deque()
         for count, batch in enumerate(iter(lambda: list(islice(remaining, chunk)), [])):

@@ -29,8 +29,7 @@ class Rule:
 
 
 class Contexts:
-    """What a rule may ask: Mandarin's initial, final and tone, their classes, and the
-    entering tone."""
+    """What a rule may ask: Mandarin's initial, final, tone, their classes, the entering tone."""
 
     def __init__(self, mandarin: Language) -> None:
         self.mandarin = mandarin

@@ -1,5 +1,4 @@
-"""A pitch contour as four orthogonal coefficients: formulas 2-3-3 to 2-3-5 of the
-unit-selection thesis."""
+"""A pitch contour as four orthogonal coefficients (the unit-selection thesis, 2-3-3 to 2-3-5)."""
 
 from functools import cache
 
@@ -18,8 +17,7 @@ def basis(points: int) -> Floats:
 
 
 def coefficients(contour: Floats) -> Floats:
-    """The first is the mean, and the second the rise. ``coefficients @ basis(n)`` is the
-    contour."""
+    """The mean, the rise, and so on. ``coefficients @ basis(n)`` is the contour."""
     if len(contour) < ORDER:
         contour = stretched(contour, ORDER)
     return np.asarray(basis(len(contour)) @ contour / len(contour), np.float32)

@@ -12,8 +12,7 @@ _OCTAVE_COST, _JUMP_COST, _SWITCH_COST = 0.02, 0.5, 0.2
 
 
 def track_pitch(samples: Floats, centre: float = 0.0) -> Floats:
-    """Hz in each frame, and 0 where unvoiced. ``centre``, the speaker's median, narrows the
-    search."""
+    """Hz in each frame, or 0 if unvoiced. ``centre``, the speaker's median, narrows the search."""
     floor, ceiling = (max(centre / 2.1, 55), centre * 2.2) if centre else (60, 600)
     pitches, strengths = _candidates(samples, floor, ceiling)
     if not len(pitches):

@@ -93,8 +93,7 @@ def _is_inside(
 def _overlap_add(
     source: np.ndarray, times: Ints, places: Ints, reach: Ints, gain: NDArray[np.float64]
 ) -> Floats:
-    """Between two marks, the first one's grain falls and the second one's rises, each on
-    half a Hann window."""
+    """Between two marks, one grain falls and the next rises, each on half a Hann window."""
     gaps, ends = times[1:] - times[:-1], times - times[0]
     count = np.arange(ends[-1])
     ramp, halves = count.astype(np.float32), (gain / 2).astype(np.float32)

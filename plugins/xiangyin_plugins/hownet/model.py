@@ -1,5 +1,4 @@
-"""The stored polyphone model. Each character's part is unpacked when that character is
-first met."""
+"""The stored polyphone model. A character's part is unpacked when it is first met."""
 
 import json
 import zlib

@@ -32,8 +32,7 @@ def usual_readings(labelled: Iterable[tuple[str, str]]) -> dict[str, str]:
 def list_polyphones(
     usual: Mapping[str, str], labelled: Iterable[tuple[str, str]]
 ) -> dict[str, Polyphone]:
-    """A neutral tone is a reading only where labels or senses have it; elsewhere it is
-    colloquial."""
+    """A neutral tone is a reading only where labels or senses have it; else it is colloquial."""
     readings: dict[str, dict[str, None]] = defaultdict(dict)
     for text, senses in usages().items():
         for usage in senses:

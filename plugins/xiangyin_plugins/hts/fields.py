@@ -1,5 +1,4 @@
-"""The label format. The writer, the parser, the questions and the reference page all come
-from here."""
+"""The label format, from which the writer, parser, questions and reference page all come."""
 
 import re
 from collections.abc import Iterator

@@ -1,9 +1,9 @@
 """Words in Latin letters: acronyms are spelled, and the rest get a Mandarin accent."""
 
-import itertools
 import re
 import unicodedata
 from functools import cache, lru_cache
+from itertools import pairwise
 from pathlib import Path
 
 from xiangyin.files import read_yaml
@@ -32,7 +32,7 @@ def latin_token(word: str, spell: bool = False) -> Token:
         for letters in list(part) if _is_spelled(part) else [part]:
             said = _read(letters)
             edges = [-(-index * len(letters) // len(said)) for index in range(len(said) + 1)]
-            pieces += [letters[start:end] for start, end in itertools.pairwise(edges)]
+            pieces += [letters[start:end] for start, end in pairwise(edges)]
             readings += [f"{reading}!" for reading in said]
     if not pieces:
         return Token(word, "", "skipped")

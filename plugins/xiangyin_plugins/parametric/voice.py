@@ -1,5 +1,4 @@
-"""A parametric voice as stored: ``voice.json``, and the network with its phones in
-``model.npz``."""
+"""A parametric voice as stored: ``voice.json``, and network and phones in ``model.npz``."""
 
 import json
 from collections.abc import Mapping, Sequence

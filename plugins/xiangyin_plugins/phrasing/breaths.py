@@ -10,8 +10,7 @@ _STOPS = frozenset("。；！？;!?")
 
 
 def set_breaks(utterance: Utterance, levels: Sequence[int]) -> None:
-    """Give each syllable its level, but keep given words whole and break for punctuation
-    and breath."""
+    """Set the levels, but keep given words whole, and break for punctuation and breath."""
     syllables = utterance.syllables
     ends = [s is word.syllables[-1] for word in utterance.words for s in word.syllables]
     for index, (s, level) in enumerate(zip(syllables, levels, strict=True)):

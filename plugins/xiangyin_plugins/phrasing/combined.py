@@ -1,5 +1,4 @@
-"""The ``combined`` phraser: a MaxEnt model and a small convolutional network vote on each
-syllable."""
+"""The ``combined`` phraser: a MaxEnt model and a small network vote on each syllable."""
 
 from collections.abc import Mapping
 from functools import lru_cache

@@ -15,63 +15,17 @@ DEEP_ROWS = 1 << 14
 # and with > or <, that of the next or the last word.
 _FACTS = ("char", "word", "tag", "size", "place", "rest", "mark", "since", "until")
 _DEEP = ("char", "word", "tag", "size place", "mark", "since", "until", "tag size rest")
-_WIDE = (
-    *(
-        "char",
-        "char+",
-        "char-",
-        "char++",
-        "char char+",
-        "char- char",
-        "char+ char++",
-        "char rest",
-        "char+ rest",
-    ),
-    *(
-        "mark",
-        "mark since until",
-        "mark until",
-        "mark since",
-        "mark word>",
-        "mark word",
-        "mark tag tag>",
-    ),
-    *(
-        "word rest",
-        "word> rest",
-        "word< rest",
-        "word word> rest",
-        "word tag> rest",
-        "tag word> rest",
-    ),
-    *(
-        "word size> rest",
-        "size word> rest",
-        "word>> rest size>",
-        "size place tag",
-        "rest since",
-        "rest until",
-    ),
-    *(
-        "tag tag> rest mark",
-        "tag< tag tag> rest",
-        "tag tag> tag>> rest",
-        "tag size tag> size> rest",
-    ),
-    *("size< size size> rest", "size size> size>> rest", "size< size size> size>> rest mark>"),
-    *(
-        "tag< size< tag size rest",
-        "tag> size> tag>> size>> rest",
-        "rest tag since",
-        "rest tag> until",
-    ),
-    *(
-        "rest size size> since",
-        "rest size size> until",
-        "rest since until",
-        "rest tag> size> mark>",
-    ),
-)
+_WIDE_TEMPLATES = """
+    char, char+, char-, char++, char char+, char- char, char+ char++, char rest, char+ rest,
+    mark, mark since until, mark until, mark since, mark word>, mark word, mark tag tag>,
+    word rest, word> rest, word< rest, word word> rest, word tag> rest, tag word> rest,
+    word size> rest, size word> rest, word>> rest size>, size place tag, rest since, rest until,
+    tag tag> rest mark, tag< tag tag> rest, tag tag> tag>> rest, tag size tag> size> rest,
+    size< size size> rest, size size> size>> rest, size< size size> size>> rest mark>,
+    tag< size< tag size rest, tag> size> tag>> size>> rest, rest tag since, rest tag> until,
+    rest size size> since, rest size size> until, rest since until, rest tag> size> mark>
+"""
+_WIDE = tuple(template.strip() for template in _WIDE_TEMPLATES.split(","))
 _COLUMNS = sorted({name for template in _DEEP + _WIDE for name in template.split()})
 _SHIFTS = ("", "+", "++", "-", ">", ">>", "<")
 _MOVES = np.array([_SHIFTS.index(name.lstrip("abcdefghijklmnopqrstuvwxyz")) for name in _COLUMNS])

@@ -65,8 +65,7 @@ class Rules:
 
 
 def prosodic_words(words: list[Token]) -> list[int]:
-    """1 after each word that ends a prosodic word: clitics lean left, and lone syllables
-    pair up."""
+    """1 after each prosodic word: clitics lean left, and lone syllables pair up."""
     levels, size = [], 0
     for index, word in enumerate(words):
         size += len(word.text)

@@ -123,8 +123,7 @@ def curves(utterance: Utterance) -> Floats:
 
 
 def placed(outputs: Any, shapes: Any, carry: Any = CARRY) -> Any:
-    """The blind network's pitch: its outputs are register, range, and the pull of the last
-    syllable.
+    """The blind network's pitch, from its register, range and pull of the last syllable.
 
     Takes arrays or tensors.
     """

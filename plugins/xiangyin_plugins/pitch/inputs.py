@@ -52,42 +52,33 @@ class Inputs:
             )
             rows.append(
                 (
-                    *(
-                        before,
-                        after,
-                        breaks[i + 2],
-                        min(in_phrase, 5),
-                        min(in_clause // 2, 7),
-                        min(left[i], 7),
-                    ),
-                    *(
-                        min(i // 4, 5),
-                        min(in_word, 4),
-                        weak[i],
-                        weak[i + 1],
-                        kinds[i],
-                        kinds[i + 1],
-                    ),
-                    *(
-                        tags[i],
-                        tags[min(i + 1, len(tags) - 1)],
-                        min(len(s.punctuation), 1) + (s.punctuation == "、"),
-                        left[i] + i + 1 == len(syllables),
-                    ),
-                    *(
-                        tones[i + 1],
-                        last,
-                        following,
-                        8 * last + tones[i + 1],
-                        8 * following + tones[i + 1],
-                    ),
+                    before,
+                    after,
+                    breaks[i + 2],
+                    min(in_phrase, 5),
+                    min(in_clause // 2, 7),
+                    min(left[i], 7),
+                    min(i // 4, 5),
+                    min(in_word, 4),
+                    weak[i],
+                    weak[i + 1],
+                    kinds[i],
+                    kinds[i + 1],
+                    tags[i],
+                    tags[min(i + 1, len(tags) - 1)],
+                    min(len(s.punctuation), 1) + (s.punctuation == "、"),
+                    left[i] + i + 1 == len(syllables),
+                    tones[i + 1],
+                    last,
+                    following,
+                    8 * last + tones[i + 1],
+                    8 * following + tones[i + 1],
                 )
             )
         return np.asarray(np.array(rows, np.intp) + _OFFSETS)
 
     def lengths(self, utterance: Utterance) -> Floats:
-        """The usual seconds of each initial, or 0, and final. The generators give factors
-        on them."""
+        """The usual seconds of each initial (or 0) and final, which the generators scale."""
         lengths = self._lengths
         rows = [
             (

@@ -11,6 +11,7 @@ from xiangyin import InputError, Synthesizer, Utterance
 from xiangyin.audio import read_audio
 from xiangyin.cli import progress
 from xiangyin_plugins.alignment.aligner import Aligner
+from xiangyin_plugins.corpus.analyser import analyser
 from xiangyin_plugins.corpus.layouts import read_corpus
 from xiangyin_plugins.corpus.parallel import Workers
 from xiangyin_plugins.dsp.frames import RATE, STEP, Floats, decibels, levelled
@@ -45,9 +46,7 @@ def observe(
     corpora: Sequence[Path], lang: str, jobs: int, encoding: str | None = None
 ) -> list[Observed]:
     """Each corpus is one speaker's."""
-    synthesizer = Synthesizer(
-        lang, use={"pitch": "contours"}, voice="embedded", backend="parametric"
-    )
+    synthesizer = analyser(lang, use={"pitch": "contours"})
     with Workers(jobs) as workers:
         return [
             one

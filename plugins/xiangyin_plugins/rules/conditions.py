@@ -18,7 +18,7 @@ class Condition:
 
     def __init__(self, node: Node, keys: Collection[str], language: Language) -> None:
         self.allowed = {
-            key: frozenset(_members(key, value, language, ()))
+            key: frozenset(_members(key, value, language, (), set()))
             for key, value in node.mapping(keys).items()
         }
         self._chars = self.allowed.get("char")
@@ -38,7 +38,10 @@ def character_keys(char: str, reading: str) -> tuple[str, str, str]:
     return char + reading, char + reading[:-1], char
 
 
-def _members(key: str, node: Node, language: Language, trail: tuple[str, ...]) -> Iterator[str]:
+def _members(
+    key: str, node: Node, language: Language, trail: tuple[str, ...], done: set[str]
+) -> Iterator[str]:
+    """``trail`` has the classes that are being opened, and ``done`` those not to open again."""
     if not node:
         node.fail(f"{key!r} lists nothing")
     for word in node.words():
@@ -48,7 +51,9 @@ def _members(key: str, node: Node, language: Language, trail: tuple[str, ...]) -
                 node.fail(unknown("class", word[1:], classes))
             if word in trail or len(trail) > 4:
                 node.fail(f"the class {word[1:]!r} contains itself, or is nested too deep")
-            yield from _members(key, classes[word[1:]], language, (*trail, word))
+            if word not in done:
+                done.add(word)
+                yield from _members(key, classes[word[1:]], language, (*trail, word), done)
         elif key == "char":
             if _CHARACTER.sub("", word):
                 node.fail(f"expected characters, or a class written as $name, not {word[:20]!r}")

@@ -69,8 +69,10 @@ def _stresses_first(text: str, pos: str) -> bool:
 
 
 def _mark(phrases: list[list[list[tuple[float, Syllable]]]]) -> None:
-    """The best syllable of each prosodic word, word of each phrase, and phrase. Ties go to
-    the last."""
+    """Each prosodic word's best syllable, each phrase's best word, and the best phrase.
+
+    Ties go to the last.
+    """
     peaks = []
     for number, phrase in enumerate(phrases):
         best = [max((rank, i) for i, (rank, _) in enumerate(group)) for group in phrase]

@@ -1,5 +1,4 @@
-"""Phrase stress by rules that TBL learned from the user's labels, as in section 4.5 of the
-thesis."""
+"""Phrase stress by rules that TBL learned from the user's labels (the thesis's 4.5)."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path

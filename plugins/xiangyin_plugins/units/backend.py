@@ -1,9 +1,8 @@
-"""The ``concat`` and ``psola`` backends. They differ only in whether the selector leaves
-units as recorded."""
+"""The ``concat`` and ``psola`` backends. Only for ``concat`` are units ever left as recorded."""
 
-import itertools
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -90,6 +89,8 @@ class Joiner:
                     score, Utterance(text="", words=[Word(syllables[first:end])], pause_before=lead)
                 )
                 score, first, lead = _Score(), end, 0.0
+        if self._voice:
+            self._voice.used()
 
     def clip(self, unit: Unit, step: int, syllable: Syllable) -> Clip:
         """The sound for the syllable that is ``step`` into a unit."""
@@ -129,7 +130,7 @@ class Joiner:
                 else out[max(place + length, 0) : place][::-1]
             )
             own *= _ramp(abs(length))[: len(own)]
-        for silence, following in itertools.pairwise(stretches):
+        for silence, following in pairwise(stretches):
             if silence.kind == SILENT:
                 out[int(silence.start) : int(following.start)] = 0
         return out

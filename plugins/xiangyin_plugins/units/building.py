@@ -39,10 +39,15 @@ def build_voice(
     language = synthesizer.language
     names, syllables = _write_files(folder, aligned, language, pitch, workers)
     manifest = {
-        **{"format": FORMAT, "version": VERSION},
+        "format": FORMAT,
+        "version": VERSION,
         "backends": ["psola", "concat"] if syllables == len(names) else ["concat", "psola"],
-        **{"credit": credit, "language": language.name, "tones": tone_system(language)},
-        **{"sample_rate": RATE, "base_pitch": round(pitch, 1), "syllables": syllables},
+        "credit": credit,
+        "language": language.name,
+        "tones": tone_system(language),
+        "sample_rate": RATE,
+        "base_pitch": round(pitch, 1),
+        "syllables": syllables,
         "normalisers": dict.fromkeys(
             ("context", "pitch", "duration", "energy", "edge", "edge-range"), 1.0
         ),

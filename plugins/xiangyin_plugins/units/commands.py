@@ -13,6 +13,7 @@ import typer
 from xiangyin import InputError, Synthesizer, languages
 from xiangyin.cli import Encoding, Lang, emit, progress
 from xiangyin.files import atomic_folder, find_voice, read_manifest, read_text
+from xiangyin_plugins.corpus.analyser import analyser
 from xiangyin_plugins.corpus.credit import Credit, credit_for
 from xiangyin_plugins.corpus.parallel import Jobs, Workers
 
@@ -42,7 +43,7 @@ def build(
 
     if textgrids and not textgrids.is_dir():
         raise InputError(f"{textgrids}: no such folder")
-    synthesizer, recordings = _analyser(lang), read_corpus(source, encoding)
+    synthesizer, recordings = analyser(lang), read_corpus(source, encoding)
     with atomic_folder(output, "voice.json") as folder, Workers(jobs) as workers:
         pitch = middle_pitch([recording.path for recording in recordings])
         timed = _timed(recordings, textgrids, synthesizer, workers)
@@ -75,7 +76,7 @@ def info(
     ]
     if is_recorded(folder):
         own = manifest.get("language")
-        synthesizer = _analyser(lang or (own if own in languages() else "mandarin"))
+        synthesizer = analyser(lang or (own if own in languages() else "mandarin"))
         sample = read_text(text, encoding) if text else facts().get("trial").text()
         lines += describe_voice(
             load_voice(folder), synthesizer, synthesizer.analyze(sample).utterances
@@ -102,7 +103,7 @@ def script(
     """Pick few sentences that cover a language's syllables, to record."""
     from xiangyin_plugins.units.coverage import covering, language_syllables, syllable_name
 
-    synthesizer, sentences = _analyser(lang), {}
+    synthesizer, sentences = analyser(lang), {}
     for utterance in progress(synthesizer.utterances(read_text(text, encoding)), "reading"):
         if not utterance.warnings:
             sentences[utterance.text] = frozenset(
@@ -118,10 +119,6 @@ def script(
     missing = [char for name, char in wanted.items() if name not in covered]
     lacks = f"; the text lacks {len(missing)}, those of {''.join(missing)}" * bool(missing)
     print(f"{len(chosen)} sentences cover {len(covered)} syllables{lacks}", file=sys.stderr)
-
-
-def _analyser(lang: str) -> Synthesizer:
-    return Synthesizer(lang, voice="embedded", backend="parametric")
 
 
 def _timed(

@@ -84,8 +84,7 @@ def targets_of(utterance: Utterance, described: Sequence[Described]) -> tuple[In
 def estimate_normalisers(
     voice: Voice, language: Language, trial: Sequence[Utterance]
 ) -> dict[str, float]:
-    """Section 4.1.1: what nine tenths of each difference stay below, on sentences from
-    elsewhere."""
+    """Section 4.1.1: what nine tenths of each difference stay below, on other sentences."""
     costs, index, describer = Costs(voice), Index(voice), Describer(language)
     tables = [np.zeros((0, 4), np.float32)]
     for utterance in trial:

@@ -1,7 +1,9 @@
 """A recorded voice as stored: ``voice.json``, and three flat files that are mapped into memory."""
 
+import mmap
 from collections.abc import Mapping
 from functools import lru_cache
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +20,8 @@ MARGIN = 480
 
 CLOSURE = 720
 """Samples before a burst that stand for its closure."""
+
+_RELEASE = 16  # sentences
 
 SYLLABLE = np.dtype(
     [
@@ -52,10 +56,10 @@ class Voice:
         manifest = self.manifest = check_header(
             read_manifest(folder), folder / "voice.json", FORMAT, VERSION
         )
-        self.audio, self.marks, self.syllables = (
-            _mapped(folder / name, manifest) for name in FILES
-        )
+        self._maps = [_mapped(folder / name, manifest) for name in FILES]
+        self._uses = count(1)
         with refusing_damage(folder):
+            self.audio, self.marks, self.syllables = map(np.frombuffer, self._maps, FILES.values())
             rows = self.syllables
             self.base_pitch = float(manifest["base_pitch"])
             self.phones: list[str] = [str(phone) for phone in manifest["phones"]]
@@ -70,6 +74,12 @@ class Voice:
         usual = np.bincount(rows["final"], rows["energy"]) / counts
         self.energy = rows["energy"] - usual[rows["final"]]
         """Of each syllable, in dB from the usual for its final."""
+
+    def used(self) -> None:
+        """Call after each use. Every so often the audio's pages go back to the system's cache, or
+        a long text would come to hold the whole voice."""
+        if next(self._uses) % _RELEASE == 0 and hasattr(mmap, "MADV_DONTNEED"):
+            self._maps[0].madvise(mmap.MADV_DONTNEED)
 
     def source(self, row: int) -> str:
         """A syllable's name: its recording, and its place there from 0."""
@@ -133,8 +143,8 @@ def _load(folder: Path, changed: int) -> Voice:
     return Voice(folder)
 
 
-def _mapped(path: Path, manifest: Mapping[str, Any]) -> np.ndarray:
-    with refusing_damage(path):
+def _mapped(path: Path, manifest: Mapping[str, Any]) -> mmap.mmap:
+    with refusing_damage(path), path.open("rb") as file:
         if path.stat().st_size != manifest["sizes"][path.name]:
             raise ValueError(f"it should have {manifest['sizes'][path.name]} bytes")
-        return np.asarray(np.memmap(path, FILES[path.name], "r"))
+        return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)

@@ -78,7 +78,9 @@ def page_sentences(synthesizer: Synthesizer, request: TextRequest) -> Iterator[b
                 "audio": _base64(encode_audio([sentence.samples], sentence.sample_rate, "pcm")),
                 "pitch": sentence.pitch.round(1).tolist(),
                 "spectrogram": _base64(sentence.spectrogram().tobytes()),
-                **{"step": picture.STEP, "rows": picture.ROWS, "top_hz": picture.TOP_HZ},
+                "step": picture.STEP,
+                "rows": picture.ROWS,
+                "top_hz": picture.TOP_HZ,
             }
             begun = True
             yield _json(record) + b"\n"

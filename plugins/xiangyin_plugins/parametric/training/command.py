@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from xiangyin import Synthesizer
 from xiangyin.cli import Encoding, Lang
 from xiangyin.files import atomic_folder
 from xiangyin.plugin import Language, missing_extra
+from xiangyin_plugins.corpus.analyser import analyser
 from xiangyin_plugins.corpus.credit import Credit, credit_for
 from xiangyin_plugins.corpus.parallel import Jobs, Workers
 
@@ -50,7 +50,7 @@ def train(
     from xiangyin_plugins.parametric.training.trainer import train_voice
     from xiangyin_plugins.parametric.voice import save_voice
 
-    synthesizer = Synthesizer(lang, voice="embedded", backend="parametric")
+    synthesizer = analyser(lang)
     language, recordings = synthesizer.language, read_corpus(corpus, encoding)
     with atomic_folder(output, "voice.json") as folder:
         work = folder.with_name(f"{output.resolve().name}.training-{_stamp(recordings, language)}")
