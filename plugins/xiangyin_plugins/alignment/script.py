@@ -9,7 +9,7 @@ from xiangyin import Break, InputError, Phone, Syllable, Synthesizer, Utterance,
 from xiangyin_plugins.alignment.graph import Graph, Slot
 from xiangyin_plugins.alignment.model import FINAL_STATES, INITIAL_STATES
 from xiangyin_plugins.dsp.frames import STEP, Ints
-from xiangyin_plugins.pinyin.variants import common_readings
+from xiangyin_plugins.hownet.common import common_readings
 
 
 class Readings:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from xiangyin import Synthesizer
 from xiangyin_plugins.dialect_tools.table import CATEGORIES, Row
+from xiangyin_plugins.hownet.common import common_readings
 from xiangyin_plugins.pinyin.script import simplified
 from xiangyin_plugins.pinyin.spelling import Parts, split
-from xiangyin_plugins.pinyin.variants import common_readings
 
 _EXAMPLE = re.compile(r"[一-鿿]*[~～][一-鿿]*")
 

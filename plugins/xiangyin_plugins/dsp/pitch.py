@@ -6,6 +6,7 @@ import numpy as np
 from xiangyin_plugins.dsp.frames import RATE, Floats, frames
 
 _CANDIDATES = 5
+_BLOCK = 100  # frames transformed at a time
 _VOICING = 0.42  # the strength of the choice "unvoiced"
 _SILENCE = 0.025  # of the loudest frame's amplitude
 _OCTAVE_COST, _JUMP_COST, _SWITCH_COST = 0.02, 0.5, 0.2
@@ -47,9 +48,12 @@ def _candidates(samples: Floats, floor: float, ceiling: float) -> tuple[Floats, 
     size = 1 << int(1.4 * width).bit_length()
     window = np.hanning(width).astype(np.float32)
     rows = frames(samples, width)
-    spectra = np.fft.rfft((rows - rows.mean(1, keepdims=True)) * window, size)[:, : size // 6]
     low, high = int(RATE / ceiling), int(RATE / floor) + 2
-    lagged = np.fft.irfft(np.square(np.abs(spectra)), size)[:, :high]
+    lagged = np.empty((len(rows), high), np.float32)
+    for first in range(0, len(rows), _BLOCK):
+        some = rows[first : first + _BLOCK]
+        spectra = np.fft.rfft((some - some.mean(1, keepdims=True)) * window, size)[:, : size // 6]
+        lagged[first : first + _BLOCK] = np.fft.irfft(np.square(np.abs(spectra)), size)[:, :high]
     taper = np.fft.irfft(np.square(np.abs(np.fft.rfft(window, size))))[:high]
     curve = lagged / (lagged[:, :1] + 1e-12) * (taper[0] / taper)
     left, middle, right = curve[:, low - 1 : -2], curve[:, low:-1], curve[:, low + 1 :]

@@ -13,6 +13,9 @@ from xiangyin.files import load_model, refusing_damage, save_model
 
 KIND, VERSION = "polyphone-model", 1
 SHIPPED = Path(__file__).with_name("model.npz")
+CEDICT, PYPINYIN, LARGE = 1, 2, 4
+"""The word lists, as bits of a value in ``Polyphone.words``."""
+
 SCALE = 20
 """Weights are stored as whole numbers, this many to 1."""
 

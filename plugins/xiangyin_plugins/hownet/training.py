@@ -11,11 +11,10 @@ from xiangyin.cli import progress
 from xiangyin_plugins.hownet.evidence import Sentence, Vote, vote_features
 from xiangyin_plugins.hownet.examples import Example
 from xiangyin_plugins.hownet.knowledge import HowNet
-from xiangyin_plugins.hownet.model import SCALE, Polyphone, Tables, save
+from xiangyin_plugins.hownet.model import CEDICT, SCALE, Polyphone, Tables, save
 from xiangyin_plugins.hownet.semantics import Semantics
 from xiangyin_plugins.hownet.senses import neighbour_kinds, tag_mapping, usages
 from xiangyin_plugins.hownet.wordlists import (
-    is_trusted,
     list_polyphones,
     listed_examples,
     traditional_readings,
@@ -115,7 +114,7 @@ def _dictionary_examples(
     for char, entry in polyphones.items():
         by_reading = defaultdict(list)
         for key, value in entry.words.items():
-            if is_trusted(value) and (char, key) not in disputed and len(rjieba.cut(key[1:])) == 1:
+            if value & CEDICT and (char, key) not in disputed and len(rjieba.cut(key[1:])) == 1:
                 by_reading[entry.readings[value // 8]].append(key)
         for reading, keys in by_reading.items():
             for key in sorted(keys, key=len)[:_MOST_LISTED]:

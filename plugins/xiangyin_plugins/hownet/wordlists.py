@@ -5,13 +5,12 @@ from collections.abc import Iterable, Mapping
 
 from xiangyin.plugin import missing_extra
 from xiangyin_plugins.hownet.evidence import LONGEST_WORD
-from xiangyin_plugins.hownet.model import Polyphone
+from xiangyin_plugins.hownet.model import CEDICT, LARGE, PYPINYIN, Polyphone
 from xiangyin_plugins.hownet.senses import pos_rules, usages
 from xiangyin_plugins.pinyin.script import simplified
 from xiangyin_plugins.pinyin.spelling import numbered, split, without_sandhi
 from xiangyin_plugins.pinyin.variants import all_readings
 
-_CEDICT, _PYPINYIN, _LARGE = 1, 2, 4
 _MOST_READINGS = 8
 
 
@@ -43,7 +42,7 @@ def list_polyphones(
     listed = _listed_words()
     for char, words in listed.items():
         for reading, sources in (pair for word in words.values() for pair in word.items()):
-            if sources != _LARGE and not reading.endswith("5") and reading in all_readings(char):
+            if sources != LARGE and not reading.endswith("5") and reading in all_readings(char):
                 readings[char][reading] = None
     polyphones = {}
     for char in sorted(readings.keys() & usual.keys()):
@@ -52,11 +51,6 @@ def list_polyphones(
             entry = polyphones[char] = Polyphone(own, _words(listed[char], own))
             entry.by_pos = {pos: own.index(r) for pos, r in pos_rules(char).items() if r in own}
     return polyphones
-
-
-def is_trusted(value: int) -> bool:
-    """Whether an entry of ``Polyphone.words`` comes from CC-CEDICT."""
-    return bool(value & _CEDICT)
 
 
 def listed_examples(polyphones: Mapping[str, Polyphone]) -> dict[str, list[tuple[str, str]]]:
@@ -90,7 +84,7 @@ def _words(words: Mapping[str, Mapping[str, int]], readings: list[str]) -> dict[
             if reading.endswith("5") and reading not in readings and len(alike) == 1:
                 reading = alike[0]
             if reading in readings:
-                if sources != _LARGE or reading != readings[0]:
+                if sources != LARGE or reading != readings[0]:
                     kept[key] = 8 * readings.index(reading) + sources
                 break
     return kept
@@ -106,9 +100,9 @@ def _listed_words() -> dict[str, dict[str, dict[str, int]]]:
         raise missing_extra("train", "training polyphones") from None
     listed: dict[str, dict[str, dict[str, int]]] = defaultdict(dict)
     lists = {
-        _CEDICT: cc_cedict.phrases_dict,
-        _PYPINYIN: PHRASES_DICT,
-        _LARGE: large_pinyin.phrases_dict,
+        CEDICT: cc_cedict.phrases_dict,
+        PYPINYIN: PHRASES_DICT,
+        LARGE: large_pinyin.phrases_dict,
     }
     for source, phrases in lists.items():
         for word, syllables in phrases.items():

@@ -101,6 +101,7 @@ class Splicer:
         cost = (
             4 * own["rough"]
             + 2 * unlike
+            + own["oddness"]
             + np.abs(own["pitch"]).sum(1) / 3
             + np.abs(np.log(lengths / np.median(lengths)))
         )
