@@ -20,6 +20,7 @@ _CARE = 1.4  # Each phone is articulated like one this much longer.
 _BLOCK = 600  # frames made at a time
 _NEPER = np.log(10) / 20  # a decibel
 _FADE = np.array([-4, -9, -18, -40, -120])  # dB in the first frames of a silence
+_AFTER = 0.08  # seconds of a closing silence that the network is given
 _PITCH_LIMITS = 30, 2000  # Hz
 _FRICTION = np.array([-3, -0.7, -0.15, -0.1, -0.1], np.float32)  # its log aperiodicity by band
 
@@ -72,6 +73,8 @@ class Parametric:
                 out[-HOP:] *= np.linspace(1, 0, len(out[-HOP:]), dtype=np.float32)
             remaining -= len(out)
             yield out
+        if remaining:
+            yield np.zeros(remaining, np.float32)
 
     def _plan(self, utterance: Utterance) -> _Plan:
         stretches = [(0, utterance.pause_before, 0.0, False)]
@@ -84,7 +87,8 @@ class Parametric:
             if s.pause:
                 stretches.append((0, s.pause, 0.0, False))
         table = np.array([*stretches, (0, 1.0, 0.0, False)])
-        count = -(-round(utterance.duration * RATE) // (HOP * STACK)) * STACK
+        unheard = max(stretches[-1][1] - _AFTER, 0) if not stretches[-1][0] else 0
+        count = -(-round((utterance.duration - unheard) * RATE) // (HOP * STACK)) * STACK
         times, ends = frame_times(count) + 1e-6, table[:, 1].cumsum()
         which = np.searchsorted(ends, times)
         first_rows, seconds, energy, neutral = table[which].T

@@ -11,12 +11,14 @@ from xiangyin.plugin import Language
 from xiangyin_plugins.dsp.frames import RATE, Floats, Ints
 from xiangyin_plugins.dsp.psola import NOISY, VOICED
 from xiangyin_plugins.parametric.backend import Parametric
+from xiangyin_plugins.parametric.vocoder import DELAY
 from xiangyin_plugins.pitch.contours import usual_lengths
 from xiangyin_plugins.units.voice import CLOSURE, MARGIN, Voice
 
 _FULL_SCALE = 32767
 _BURST = 360  # samples after a release that are never stretched
 _CLOSED = 0.25  # the closure's share of an initial, apart from its burst
+_PEAK = DELAY + 12  # samples from a rendered pulse's time to its peak
 _GAIN = 10 ** (2 / 20)  # from the stored level to the embedded voice's
 
 
@@ -96,7 +98,8 @@ class RenderedClips:
         vowel = MARGIN + size - round(lengths[-1] * RATE)
         period = RATE / self.base_pitch
         is_voiced = "voiced" in self._language.phones[phones[0]].classes
-        marks = np.rint(np.arange(3 * size / period) * period).astype(np.intp) - size + MARGIN + 12
+        marks = np.rint(np.arange(3 * size / period) * period).astype(np.intp)
+        marks += MARGIN - size + _PEAK
         marks = marks[(marks >= (MARGIN if is_voiced else vowel)) & (marks < MARGIN + size)]
         pieces = [
             [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)],

@@ -21,7 +21,7 @@ from xiangyin_plugins.units.voice import Voice
 HOMOPHONE, OTHER_TONE, SPLICE = "homophone", "other tone", "splice"
 _MOST_RUNS = 24  # that begin at one syllable, the longest first
 _MOST_SINGLES = 24
-_FEW = 2  # With no more of a syllable in its tone, a syllable inventory offers its other tones too.
+_DOUBTFUL = 1.5  # oddness, past which a syllable inventory offers the other tones too
 _ROLES = {PREFIX: "affix", SUFFIX: "affix", SURNAME: "surname"}
 
 
@@ -138,7 +138,8 @@ class Index:
         for name, rows in [*((name, rows[self._smooth[rows]]) for name, rows in tiers), *tiers]:
             if len(rows):
                 own = self._plainest(rows)
-                if name != HOMOPHONE or len(own) > _FEW or not self._is_inventory:
+                doubtful = self._is_inventory and self._oddness[own[0]] > _DOUBTFUL
+                if name != HOMOPHONE or not doubtful:
                     return Singles(name, own, len(own))
                 others = any_tone[self._smooth[any_tone] & ~np.isin(any_tone, rows)]
                 return Singles(name, np.concatenate([own, self._plainest(others)]), len(own))

@@ -11,7 +11,7 @@ weights:
   coarticulation: 4
   oddness: 12  # ours: a syllable unlike the voice's others of its kind is likely a bad cut
   ending: 8  # ours: a recording's last syllable trails off, and so joins badly to a next
-  other-tone: 4  # ours: in a syllable inventory, the other tones compete at this cost
+  other-tone: 4  # ours: against an inventory's odd recording, its other tones compete at this cost
   left-phone: 0.154
   right-phone: 0.149
   left-tone: 0.254
