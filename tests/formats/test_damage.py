@@ -2,6 +2,8 @@
 
 import json
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -54,6 +56,7 @@ def damage(path, random):
         save_model(path, *header, meta, arrays)
 
 
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
 @pytest.mark.parametrize("name", [*NAMES, "recorded-voice", "trained-voice"])
 @settings(max_examples=40)
 @given(random=st.randoms())
@@ -67,3 +70,17 @@ def test_a_damaged_file(samples, options, tmp_path_factory, name, random):
         assert "\n" not in str(error)
     else:
         assert np.isfinite(speech.samples).all()
+
+
+def test_weights_that_overflow_get_one_line(samples, tmp_path):
+    voice = shutil.copytree(samples / "trained-voice", tmp_path / "voice")
+    with np.load(voice / "model.npz") as archive:
+        arrays = dict(archive)
+    meta = json.loads(arrays.pop("header.json"))
+    arrays["out_bias"] = np.full_like(arrays["out_bias"], 1e4)
+    save_model(voice / "model.npz", meta.pop("format"), meta.pop("version"), meta, arrays)
+    out = tmp_path / "out.wav"
+    command = [sys.executable, "-m", "xiangyin", "speak", "--voice", voice, "你好", "-o", out]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1) and "damaged" in done.stderr
+    assert not out.exists()

@@ -4,6 +4,7 @@ import logging
 import os
 import signal
 import sys
+import warnings
 from collections.abc import Sequence
 from typing import Annotated, NoReturn
 
@@ -27,6 +28,8 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    if not os.environ.get("XIANGYIN_DEBUG"):  # A damaged model overflows before it is refused.
+        warnings.simplefilter("ignore", RuntimeWarning)
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # to clean up
     sys.exit(run(sys.argv[1:]))
 
