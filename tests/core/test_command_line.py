@@ -142,3 +142,10 @@ def test_help_loads_no_model():
     program = "from xiangyin._cli.main import run; import sys; run(['--help']); print(*sys.modules)"
     printed = subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").split()
     assert "speak" in printed and not {"numpy", "rjieba", "pypinyin"} & set(printed)
+
+
+def test_a_warning_does_not_share_a_line_with_the_progress_bar(tts, tmp_path):
+    (tmp_path / "a.txt").write_text("你好\n再见 한\n", encoding="utf-8")
+    lines = tts("voice", "script", tmp_path / "a.txt").err.splitlines()
+    warned = [line for line in lines if "warning" in line]
+    assert warned and all(line.startswith("tts: warning: ") for line in warned)

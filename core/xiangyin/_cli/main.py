@@ -1,6 +1,5 @@
 """Builds ``tts`` from the registered commands, and turns failures into one line and a status."""
 
-import logging
 import os
 import signal
 import sys
@@ -11,6 +10,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from xiangyin import _registry
+from xiangyin._cli.output import Warnings
 from xiangyin._errors import InputError, log, unknown
 
 _GROUPS = {
@@ -36,8 +36,7 @@ def main() -> NoReturn:
 
 def run(arguments: Sequence[str]) -> int:
     """Run a command line and return its exit status."""
-    handler = logging.StreamHandler(sys.stderr)
-    handler.setFormatter(logging.Formatter("tts: warning: %(message)s"))
+    handler = Warnings()
     log.addHandler(handler)
     try:
         status = _app(arguments)(list(arguments) or ["--help"], "tts", standalone_mode=False)

@@ -1,8 +1,10 @@
-"""What commands print: results, tables and progress."""
+"""What commands print: results, tables, progress and warnings."""
 
+import logging
 import sys
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -27,6 +29,15 @@ def progress(items: Iterable[_Item], label: str, total: int | None = None) -> It
 
     interval = 0.1 if sys.stderr.isatty() else 30
     yield from tqdm(items, label, total, mininterval=interval, maxinterval=60, dynamic_ncols=True)
+
+
+class Warnings(logging.Handler):
+    """Prints each on a line of its own, above any progress bar."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        write = sys.modules["tqdm"].tqdm.write if "tqdm" in sys.modules else print
+        with suppress(OSError):  # A closed standard error need not stop the work.
+            write(f"tts: warning: {record.getMessage()}", file=sys.stderr)
 
 
 def table(rows: Sequence[Sequence[str]]) -> str:
