@@ -17,6 +17,7 @@ def forms() -> list[Form]:
         (rf"(?P<y>(?:19|20)\d\d)[-/.](?P<m>[01]\d){END}", _month),
         (rf"(?P<m>[01]\d)/(?P<y>(?:19|20)\d\d){END}", _month),
         (rf"([12]\d{{3}}) ?(?:{DASH}|/) ?([12]\d{{3}}|\d\d){END}", _years),
+        (r"(19\d0|20[1-3]0)['’]?s(?![A-Za-z])(?:年代)?", _decade),
         (r"(\d{1,4}) ?(?i:(b)\.?c\b\.?|a\.?d\b\.?)", _era),
         (rf"(\d\d?)([·.])(\d\d?)(?=[\"”]?{any_of(words('events'))})", _event),
         (rf"(0[1-9])\.([0-3]\d){END}", _padded_day),
@@ -58,6 +59,10 @@ def _years(match: re.Match[str], _: Classifier) -> Said:
     if int(first[-len(last) :]) < int(last) < 2100 and (named or not (doubt.counts or is_round)):
         return "date", f"{digits(first)}到{digits(last)}"
     return None
+
+
+def _decade(match: re.Match[str], _: Classifier) -> Said:
+    return "date", f"{digits(match[1])}年代"
 
 
 def _era(match: re.Match[str], _: Classifier) -> Said:

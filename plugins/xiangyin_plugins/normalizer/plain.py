@@ -18,6 +18,8 @@ def forms() -> list[Form]:
 def _pair(match: re.Match[str], classifier: Classifier) -> Said:
     first, sign, last = match.groups()
     doubt = Doubt.of(match)
+    if sign == "/" and doubt.left.endswith("第"):  # An ordinal is no fraction.
+        return "number", f"{number(first)} {number(last)}"
     kind = classifier.choose(doubt, _pair_classes(first, sign, last, doubt))
     if kind == "date":
         return say_date("", first, last)
