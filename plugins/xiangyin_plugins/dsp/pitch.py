@@ -49,14 +49,11 @@ def _candidates(samples: Floats, floor: float, ceiling: float) -> tuple[Floats, 
     window = np.hanning(width).astype(np.float32)
     rows = frames(samples, width)
     low, high = int(RATE / ceiling), int(RATE / floor) + 2
-    # Mains hum and rumble lie near the floor, and would pass for a pitch an octave down.
-    passed = np.clip(2 * (np.arange(size // 6, dtype=np.float32) * RATE / size / floor - 1), 0, 1)
     lagged = np.empty((len(rows), high), np.float32)
     for first in range(0, len(rows), _BLOCK):
         some = rows[first : first + _BLOCK]
         spectra = np.fft.rfft((some - some.mean(1, keepdims=True)) * window, size)[:, : size // 6]
-        power = np.square(np.abs(spectra) * passed)
-        lagged[first : first + _BLOCK] = np.fft.irfft(power, size)[:, :high]
+        lagged[first : first + _BLOCK] = np.fft.irfft(np.square(np.abs(spectra)), size)[:, :high]
     taper = np.fft.irfft(np.square(np.abs(np.fft.rfft(window, size))))[:high]
     curve = lagged / (lagged[:, :1] + 1e-12) * (taper[0] / taper)
     left, middle, right = curve[:, low - 1 : -2], curve[:, low:-1], curve[:, low + 1 :]
