@@ -52,7 +52,7 @@ class Vocoder:
         voicing = np.interp(times / HOP + 0.5, np.arange(len(frames)), frames[:, -1])
         sizes = np.sqrt(periods * voicing * (voicing > 0.05))
         hops = _pulse_train(times + _LEAD, sizes, len(frames) + 1)
-        sounding = hops.any(1)
+        sounding = np.asarray(hops.any(1))
         voiced = np.flatnonzero(sounding[:-1] | sounding[1:])
         made = np.zeros((len(frames) + self.tail // HOP + 2, HOP), np.float32)
         for first in range(0, len(voiced), _BATCH):
@@ -71,7 +71,7 @@ class Vocoder:
         rows[:, -1] = 1
         turns = (rows @ self._phase).astype(np.intp)
         turns &= len(_CIRCLE) - 1
-        spectra = _CIRCLE.take(turns)
+        spectra: NDArray[np.complex64] = _CIRCLE.take(turns)
         spectra *= np.exp(rows @ self._amplitude)
         return spectra
 
