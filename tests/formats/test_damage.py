@@ -32,6 +32,14 @@ def changed(value, random):
     return copy
 
 
+def unpacked(path):
+    """A model's format and version, the rest of its header, and its arrays."""
+    with np.load(path) as archive:
+        arrays = dict(archive)
+    meta = json.loads(arrays.pop("header.json"))
+    return (meta.pop("format"), meta.pop("version")), meta, arrays
+
+
 def damage(path, random):
     if path.suffix == ".json":
         path.write_text(json.dumps(changed(json.loads(path.read_bytes()), random)))
@@ -41,10 +49,7 @@ def damage(path, random):
             data[random.randrange(len(data))] = random.choice([0, 1, 127, 128, 255])
         path.write_bytes(data)
     else:
-        with np.load(path) as archive:
-            arrays = dict(archive)
-        meta = json.loads(arrays.pop("header.json"))
-        header = meta.pop("format"), meta.pop("version")
+        header, meta, arrays = unpacked(path)
         if arrays and random.random() < 0.5:
             name = random.choice(sorted(arrays))
             array = arrays[name]
@@ -74,11 +79,9 @@ def test_a_damaged_file(samples, options, tmp_path_factory, name, random):
 
 def test_weights_that_overflow_get_one_line(samples, tmp_path):
     voice = shutil.copytree(samples / "trained-voice", tmp_path / "voice")
-    with np.load(voice / "model.npz") as archive:
-        arrays = dict(archive)
-    meta = json.loads(arrays.pop("header.json"))
+    header, meta, arrays = unpacked(voice / "model.npz")
     arrays["out_bias"] = np.full_like(arrays["out_bias"], 1e4)
-    save_model(voice / "model.npz", meta.pop("format"), meta.pop("version"), meta, arrays)
+    save_model(voice / "model.npz", *header, meta, arrays)
     out = tmp_path / "out.wav"
     command = [sys.executable, "-m", "xiangyin", "speak", "--voice", voice, "你好", "-o", out]
     done = subprocess.run(command, capture_output=True, text=True)
