@@ -41,6 +41,14 @@ class Result:
         return one_line and all(phrase in self.err for phrase in phrases)
 
 
+@pytest.fixture(autouse=True)
+def no_fault_goes_unseen(request, caplog):
+    """A stage's bug only costs its sentence, and so would not fail a test by itself."""
+    yield
+    faults = [r.getMessage() for r in caplog.get_records("call") if "on a fault" in r.getMessage()]
+    assert not faults or request.node.get_closest_marker("faulty"), faults
+
+
 @pytest.fixture
 def tts(capsys, monkeypatch):
     """Run the real command line in this process."""

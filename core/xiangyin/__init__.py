@@ -3,6 +3,7 @@
 from xiangyin._errors import InputError
 from xiangyin._results import Analysis, Speech
 from xiangyin._synthesizer import Synthesizer, languages
+from xiangyin._text.arriving import TextStream
 from xiangyin._utterance import Break, Phone, Style, Syllable, Unit, Utterance, Word
 
 __all__ = [
@@ -14,6 +15,7 @@ __all__ = [
     "Style",
     "Syllable",
     "Synthesizer",
+    "TextStream",
     "Unit",
     "Utterance",
     "Word",

@@ -1,6 +1,6 @@
 """Audio files, written chunk by chunk so that their length costs no memory."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -13,8 +13,13 @@ from xiangyin._resample import Samples, resample
 _LONGEST_RECORDING = 3600  # seconds
 
 
-def write_audio(path: Path | str, chunks: Iterable[Samples], rate: int) -> None:
-    """Write a file in the format that its suffix names, atomically. A device or pipe gets WAV."""
+def write_audio(
+    path: Path | str, chunks: Iterable[Samples], rate: int, tags: Mapping[str, str] | None = None
+) -> None:
+    """Write a file in the format that its suffix names, atomically. A device or pipe gets WAV.
+
+    ``tags`` may give a ``title``, ``album``, ``artist`` and ``tracknumber``.
+    """
     target = Path(path)
     is_device = target.is_char_device() or target.is_fifo()
     format = target.suffix.lower()[1:] or ("wav" if is_device else "")
@@ -24,7 +29,7 @@ def write_audio(path: Path | str, chunks: Iterable[Samples], rate: int) -> None:
         if is_device:
             out.writelines(stream_audio(chunks, rate, format))
             return
-        for position, data in writes(chunks, rate, format):
+        for position, data in writes(chunks, rate, format, tags):
             out.seek(position)
             out.write(data)
 

@@ -5,7 +5,7 @@ from xiangyin._hookspecs import Register, hookimpl
 
 @hookimpl
 def register_readers(register: Register) -> None:
-    register("text", "xiangyin._text.marks:MarkedTextReader")
+    register("text", "xiangyin._text.lines:TextReader")
     register("json", "xiangyin._dump:DumpReader")
 
 

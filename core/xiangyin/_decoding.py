@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from xiangyin._errors import InputError
+from xiangyin._errors import InputError, log
+from xiangyin._filetypes import binary_format
 from xiangyin._limits import MAX_FILE_BYTES
 
 _BOMS = (  # UTF-32 first, since its little-endian mark begins with UTF-16's.
@@ -19,6 +20,10 @@ _BOMS = (  # UTF-32 first, since its little-endian mark begins with UTF-16's.
 )
 _UNMARKED = ("gb18030", "cp950", "big5hkscs", "utf-16-le", "utf-16-be")
 _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_DECLARED = re.compile(rb"<(?:meta[^>]*charset|\?xml[^>]*encoding) ?= ?[\"']?([\w-]+)", re.I)
+# Browsers read a label as the largest encoding of its family, and pages rely on that.
+_SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
+_BYTES_A_STRAY = 2000  # A document may have one undecodable byte in this many.
 _SAMPLE = 4000
 _PLAUSIBLE = 0.5
 _MARGIN = 0.1
@@ -73,17 +78,54 @@ def split_rows(text: str) -> Iterator[tuple[int, list[str]]]:
             yield number, cells
 
 
-def decode(data: bytes, name: str, encoding: str | None = None) -> str:
-    """Decode bytes as ``read_text`` does; ``name`` says in errors where they came from."""
-    encoding = encoding or _detect(data, name)
+def decode(data: bytes, name: str, encoding: str | None = None, *, repair: bool = False) -> str:
+    """Decode bytes as ``read_text`` does; ``name`` says in errors where they came from.
+
+    With ``repair``, a few stray bytes in a long text are left out with a warning.
+    """
+    if found := binary_format(data):
+        raise InputError(f"{name}: its format is {found}, not text; save it as plain text")
     try:
-        text = data.decode(encoding)
+        text = _strictly(data, name, encoding or _detect(data, name))
+    except InputError:
+        if not (repair and (text := _without_strays(data, name, encoding))):
+            raise
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _strictly(data: bytes, name: str, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
     except LookupError:
         raise InputError(f"unknown encoding {encoding!r}; try utf-8, gb18030 or big5") from None
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise InputError(f"{name}:{line}: not valid {encoding}; check --encoding") from None
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _without_strays(data: bytes, name: str, encoding: str | None) -> str:
+    """The text in an encoding that fits all but a few bytes; empty if there is none."""
+    for candidate in [encoding] if encoding else ["utf-8", "gb18030", "cp950"]:
+        try:
+            text = data.decode(candidate, "replace")
+        except (LookupError, UnicodeError):
+            return ""
+        strays = text.count("\ufffd")
+        if 0 < strays * _BYTES_A_STRAY < len(data) and _plausibility(text[:_SAMPLE]) > _PLAUSIBLE:
+            line = text.count("\n", 0, text.index("\ufffd")) + 1
+            log.warning(
+                "%s:%d: skipped bytes that are not %s (%d in all)", name, line, candidate, strays
+            )
+            return text.replace("\ufffd", "")
+    return ""
+
+
+def _declared(data: bytes) -> str:
+    """The Chinese encoding that an HTML or XML document says it has, if its bytes fit that."""
+    label = _DECLARED.search(data[:_SAMPLE])
+    name = label[1].decode().lower() if label else ""
+    encoding = _SUPERSETS.get(name, name)
+    return encoding if encoding in _UNMARKED and _attempt(data, encoding) else ""
 
 
 def _detect(data: bytes, name: str) -> str:
@@ -94,6 +136,10 @@ def _detect(data: bytes, name: str) -> str:
     # Short legacy text can be valid UTF-8 by chance, but then it has no Chinese in it.
     if utf8 is not None and not _CONTROLS.search(data[:_SAMPLE]) and not _is_chance(utf8):
         return "utf-8"
+    return _declared(data) or _likeliest(data, name, utf8)
+
+
+def _likeliest(data: bytes, name: str, utf8: str | None) -> str:
     readings: dict[str, str] = {}
     for encoding in ("utf-8", *_UNMARKED):
         if (text := _attempt(data, encoding)) is not None:

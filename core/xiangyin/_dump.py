@@ -20,7 +20,7 @@ VERSION = 1
 _SECONDS = (0.0, float(MAX_PAUSE_SECONDS))
 _SYLLABLE: dict[str, Any] = {
     **dict.fromkeys(("char", "pinyin", "initial", "final", "ipa", "contour"), str),
-    **dict.fromkeys(("written", "suffix", "punctuation", "kind"), str),
+    **dict.fromkeys(("written", "suffix", "punctuation", "kind", "english"), str),
     **dict.fromkeys(("erhua", "reading_fixed", "tone_fixed", "break_fixed", "stress_fixed"), bool),
     "accent": (0, 3),
     "offset": (0, 2**62),
@@ -51,11 +51,11 @@ _SENTENCE: dict[str, Any] = {
     **dict.fromkeys(("text", "language", "voice", "kind", "opening"), str),
     "offset": (0, 2**62),
     "pause_before": (0.0, 3600.0),
-    "timed": bool,
+    **dict.fromkeys(("timed", "opens_paragraph"), bool),
     "end_marks": [str],
     "done": [str],
     "pins": [{"syllable": (0, 2**31), "unit": str}],
-    "words": [{"text": str, "pos": str, "syllables": (1, 2**31)}],
+    "words": [{"text": str, "pos": str, "syllables": (1, 2**31), "english": str}],
     **dict.fromkeys(("start", "units", "warnings"), object),
 }
 
@@ -98,6 +98,7 @@ def _dump_syllable(s: Syllable) -> dict[str, Any]:
     }
     rare = {
         "suffix": s.suffix,
+        "english": s.english,
         "punctuation": s.punctuation,
         "marks": list(s.marks),
         "reading_fixed": s.reading_fixed,
@@ -124,13 +125,19 @@ def _dump_sentence(u: Utterance) -> dict[str, Any]:
         "start": round(u.start, 3),
         "pause_before": round(u.pause_before, 6),
         "timed": u.timed,
-        "words": [{"text": w.text, "pos": w.pos, "syllables": len(w.syllables)} for w in u.words],
+        "opens_paragraph": u.opens_paragraph,
+        "words": [_dump_word(word) for word in u.words],
         "units": [asdict(unit) for unit in u.units],
         "pins": [{"syllable": index, "unit": unit} for index, unit in u.pins.items()],
         "end_marks": list(u.end_marks),
         "done": list(u.done),
         "warnings": list(u.warnings),
     }
+
+
+def _dump_word(word: Word) -> dict[str, Any]:
+    record = {"text": word.text, "pos": word.pos, "syllables": len(word.syllables)}
+    return record | ({"english": word.english} if word.english else {})
 
 
 class DumpReader:
@@ -180,6 +187,7 @@ def _utterances(document: dict[str, Any]) -> Iterator[Utterance]:
                 for word in record.get("words", [])
             ],
             pins={pin.get("syllable", 0): pin.get("unit", "") for pin in record.get("pins", [])},
+            opens_paragraph=record.get("opens_paragraph", False),
             end_marks=tuple(record.get("end_marks", ())),
             **{key: record[key] for key in plain if key in record},
         )

@@ -2,12 +2,13 @@
 
 import io
 import struct
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
 from xiangyin._errors import InputError, unknown
 from xiangyin._resample import Samples, resample_chunks
+from xiangyin._tags import NAMES, id3_tag, info_chunk
 
 Writes = Iterator[tuple[int, bytes]]
 
@@ -47,14 +48,27 @@ def stream_audio(chunks: Iterable[Samples], rate: int, format: str) -> Iterator[
             yield data
 
 
-def writes(chunks: Iterable[Samples], rate: int, format: str) -> Writes:
+def writes(
+    chunks: Iterable[Samples], rate: int, format: str, tags: Mapping[str, str] | None = None
+) -> Writes:
     """Opus and MP3 take the next higher sample rate if they do not have this one."""
     if format not in FORMATS:
         raise InputError(unknown("audio format", format, FORMATS))
-    return _compressed(chunks, rate, format) if format in _CODECS else _plain(chunks, rate, format)
+    tags = {name: text for name, text in (tags or {}).items() if text}
+    for name in sorted(tags.keys() - NAMES):
+        raise InputError(unknown("tag", name, NAMES))
+    if format == "mp3":
+        return _after(id3_tag(tags), _compressed(chunks, rate, format, {}))
+    return (_compressed if format in _CODECS else _plain)(chunks, rate, format, tags)
 
 
-def _plain(chunks: Iterable[Samples], rate: int, format: str) -> Writes:
+def _after(head: bytes, body: Writes) -> Writes:
+    if head:
+        yield 0, head
+    yield from ((len(head) + position, data) for position, data in body)
+
+
+def _plain(chunks: Iterable[Samples], rate: int, format: str, tags: Mapping[str, str]) -> Writes:
     header = _wav_header(rate, _WAV_OPEN_ENDED) if format == "wav" else b""
     position = 0
     for chunk in chunks:
@@ -66,16 +80,20 @@ def _plain(chunks: Iterable[Samples], rate: int, format: str) -> Writes:
         if header and position > _WAV_LARGEST:
             raise InputError("a WAV file cannot pass 4 GB; write FLAC, Ogg or MP3")
     if header:
-        yield 0, _wav_header(rate, max(position - len(header), 0))
+        if info := info_chunk(tags):
+            yield max(position, len(header)), info
+        yield 0, _wav_header(rate, max(position - len(header), 0), len(info))
 
 
-def _wav_header(rate: int, size: int) -> bytes:
-    riff = struct.pack("<4sI4s", b"RIFF", size + 36, b"WAVE")
+def _wav_header(rate: int, size: int, trailing: int = 0) -> bytes:
+    riff = struct.pack("<4sI4s", b"RIFF", size + 36 + trailing, b"WAVE")
     form = struct.pack("<4sIHHIIHH", b"fmt ", 16, 1, 1, rate, 2 * rate, 2, 16)
     return riff + form + struct.pack("<4sI", b"data", size)
 
 
-def _compressed(chunks: Iterable[Samples], rate: int, format: str) -> Writes:
+def _compressed(
+    chunks: Iterable[Samples], rate: int, format: str, tags: Mapping[str, str]
+) -> Writes:
     import soundfile
 
     rates = _RATES.get(format, (rate,))
@@ -84,6 +102,8 @@ def _compressed(chunks: Iterable[Samples], rate: int, format: str) -> Writes:
     options = _MP3 if format == "mp3" else {}
     sink = _Sink()
     with soundfile.SoundFile(sink, "w", new_rate, 1, codec, format=container, **options) as out:
+        for name, text in tags.items():
+            setattr(out, name, text)
         for chunk in resample_chunks(chunks, rate, new_rate):
             for start in range(0, len(chunk), _BLOCK):
                 out.write(chunk[start : start + _BLOCK])

@@ -5,15 +5,16 @@ from typing import TypeVar
 
 from xiangyin._errors import InputError
 from xiangyin._language.model import Language
+from xiangyin._omissions import Skipped
 from xiangyin._utterance import Phone, Syllable, Utterance
 
 _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
 
 
-def drop_unread(utterance: Utterance) -> list[tuple[str, int]]:
+def drop_unread(utterance: Utterance) -> list[Skipped]:
     """Remove the syllables that G2P could not read, and return their text and offsets."""
-    dropped: list[tuple[str, int]] = []
+    dropped: list[Skipped] = []
     if all(syllable.final or syllable.phones for syllable in utterance.syllables):
         return dropped
     kept: Syllable | None = None
@@ -21,7 +22,7 @@ def drop_unread(utterance: Utterance) -> list[tuple[str, int]]:
         if syllable.final or syllable.phones:
             kept = syllable
             continue
-        dropped.append((syllable.char, syllable.offset))
+        dropped.append(Skipped(syllable.char, syllable.offset))
         if kept is None:
             utterance.opening += syllable.punctuation
             continue

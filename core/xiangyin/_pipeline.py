@@ -8,6 +8,7 @@ from typing import Any
 
 from xiangyin._errors import InputError, unknown
 from xiangyin._language.model import Language, Step
+from xiangyin._omissions import Skipped
 from xiangyin._phones import drop_unread, look_up_phones
 from xiangyin._registry import Entry, Registry
 from xiangyin._stages import G2P, Backend, Normalizer, ProsodyPredictor, Segmenter, UnitSelector
@@ -16,8 +17,6 @@ from xiangyin._text.sentences import Sentence
 from xiangyin._text.syllables import draft_sentence
 from xiangyin._text.words import make_utterance
 from xiangyin._utterance import Utterance
-
-Skipped = list[tuple[str, int]]
 
 
 class Pipeline:
@@ -43,7 +42,7 @@ class Pipeline:
         for path in lexicons:
             self._lexicon.add_file(path, encoding)
         self._normalizer: Normalizer = self.make("normalizer", stages["normalizer"][0])
-        self._segmenter: Segmenter = self.make("segmenter", stages["segmenter"][0])
+        self.segmenter: Segmenter = self.make("segmenter", stages["segmenter"][0])
         self._g2ps: list[tuple[str, G2P]] = [(s.step, self.make("g2p", s)) for s in stages["g2p"]]
         self._predictors: list[tuple[str, ProsodyPredictor]] = [
             (step.step, self.make("prosody", step)) for step in stages["prosody"]
@@ -77,14 +76,14 @@ class Pipeline:
             _check_options(inspect.signature(factory).parameters, step)
         return factory(self.language, **step.options)
 
-    def begin(self, sentence: Sentence) -> tuple[Utterance, Skipped]:
+    def begin(self, sentence: Sentence) -> tuple[Utterance, list[Skipped]]:
         """Normalize and segment a sentence."""
         draft = draft_sentence(sentence.spans, self._lexicon, self._normalizer)
-        utterance = make_utterance(sentence, draft, self._segmenter)
+        utterance = make_utterance(sentence, draft, self.segmenter)
         utterance.language, utterance.voice = self.language.name, sentence.speaker[1]
         return utterance, draft.skipped
 
-    def run(self, utterance: Utterance, until: str | None = None) -> Skipped:
+    def run(self, utterance: Utterance, until: str | None = None) -> list[Skipped]:
         """Run the G2P and prosody steps that are not yet done, up to and with ``until``."""
         if until == "segmenter" or not utterance.words:
             return []

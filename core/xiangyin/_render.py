@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from xiangyin._errors import InputError
+from xiangyin._omissions import Omissions, Skipped, is_fault
 from xiangyin._resample import Samples, resample_chunks
 from xiangyin._stages import Backend
 from xiangyin._timing import FRAME
@@ -14,16 +15,42 @@ _KNEE = 0.85  # Peaks above this are rounded off below full scale.
 _CEILING = 0.99
 
 
-def render(utterance: Utterance, backend: Backend, rate: int, volume: float) -> Iterator[Samples]:
-    """Yield exactly the samples between the utterance's start and end, so timings never drift."""
-    due = _sample(utterance.start + utterance.duration, rate) - _sample(utterance.start, rate)
-    for chunk in resample_chunks(backend.render(utterance), backend.sample_rate, rate):
-        samples = np.asarray(chunk[:due], dtype=np.float32)
-        if len(samples):
-            due -= len(samples)
-            yield _limited(samples if volume == 1 else samples * np.float32(volume))
-    if due:
-        yield np.zeros(due, np.float32)
+class Renderer:
+    """Renders one text. A sentence at which the backend fails is silent from there on."""
+
+    def __init__(self, rate: int, volume: float) -> None:
+        self._rate = rate
+        self._volume = volume
+        self._omissions = Omissions()
+        self._has_spoken = False
+
+    def render(self, utterance: Utterance, backend: Backend) -> Iterator[Samples]:
+        """Yield exactly the samples from the utterance's start to its end, so times never drift."""
+        rate, volume = self._rate, self._volume
+        due = _sample(utterance.start + utterance.duration, rate) - _sample(utterance.start, rate)
+        for chunk in resample_chunks(self._chunks(utterance, backend), backend.sample_rate, rate):
+            samples = np.asarray(chunk[:due], dtype=np.float32)
+            if len(samples):
+                due -= len(samples)
+                yield _limited(samples if volume == 1 else samples * np.float32(volume))
+        if due:
+            yield np.zeros(due, np.float32)
+
+    def finish(self) -> None:
+        """If the backend failed at every sentence, raise its first fault."""
+        if self._omissions.first_fault and not self._has_spoken:
+            raise self._omissions.first_fault
+
+    def _chunks(self, utterance: Utterance, backend: Backend) -> Iterator[Samples]:
+        try:
+            yield from backend.render(utterance)
+            self._has_spoken = True
+        except Exception as error:
+            if not is_fault(error):
+                raise
+            self._omissions.add([Skipped(utterance.text, utterance.offset, error)])
+        for message in self._omissions.take() if self._has_spoken else ():
+            utterance.warn(message)
 
 
 def _sample(seconds: float, rate: int) -> int:

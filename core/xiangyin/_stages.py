@@ -37,6 +37,11 @@ class Span:
     phrased: bool = False  # the sentence has no breaks but those marked
     stress: int | None = None  # with ``accent``, as in ``Syllable``
     accent: int = 0
+    # Of text: "marked" may hold inline marks, "literal" holds no markup, "code" is a code block's.
+    # Of "\n", which ends a paragraph: "wrap" may be only a wrap; "h1" to "h6" end a heading.
+    # Of a ``label``: the document's "title" or "author", or the "chapter" that starts here.
+    role: str = ""
+    label: str = ""  # never spoken
 
 
 @dataclass(slots=True)
@@ -52,9 +57,16 @@ class Token:
     kind: str = "text"  # "skipped" warns the user; others name the class, such as "date"
     readings: tuple[str, ...] = ()  # one a syllable if any, "" leaving that one to G2P
     pieces: tuple[str, ...] = ()
+    english: tuple[str, ...] = ()  # one a piece if any, as in ``Syllable``
 
 
 class Reader(Protocol):
+    """Reads an input format.
+
+    The factory of a format that is not text has a static method ``unpack(stream, name)``, which
+    turns a binary file into the text that ``read`` takes.
+    """
+
     def read(self, text: str) -> Iterable[Span] | Iterable[Utterance]:
         """Parse an input format into text to analyse, or into utterances already analysed."""
 

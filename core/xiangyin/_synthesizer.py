@@ -4,31 +4,30 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
-from itertools import chain
 from pathlib import Path
 from typing import cast
 
 from xiangyin import _registry
-from xiangyin._ahead import ahead
-from xiangyin._controls import apply_controls
+from xiangyin._analyser import Analyser
+from xiangyin._documents import is_packed, open_document
 from xiangyin._errors import InputError, unknown
-from xiangyin._flow import Flow
+from xiangyin._flow import PARAGRAPH_PAUSE, Flow
+from xiangyin._input import Opened, Text, read_items
 from xiangyin._language.model import Language, Step
-from xiangyin._limits import MAX_SPEAK_SECONDS, check_size
-from xiangyin._pipeline import Skipped
+from xiangyin._limits import MAX_PAUSE_SECONDS, MAX_SPEAK_SECONDS
 from xiangyin._pipelines import Choices, Pipelines
 from xiangyin._results import Analysis, Speech
-from xiangyin._stages import Exporter, Reader, Span
-from xiangyin._text.sentences import split_sentences
-from xiangyin._timing import place
+from xiangyin._stages import Exporter, Span
+from xiangyin._text.layout import Layout
 from xiangyin._utterance import Utterance
 
-Text = str | Analysis | Iterable[str] | Iterable[Utterance]
-"""A text, its lines as they come, or utterances to take up where their analysis stopped."""
-
-_AHEAD = 16  # sentences
-_RANGES = {"rate": (0.25, 4), "pitch": (-24, 24), "volume": (0, 4), "sample_rate": (8000, 192_000)}
+_RANGES = {
+    "rate": (0.25, 4),
+    "pitch": (-24, 24),
+    "volume": (0, 4),
+    "sample_rate": (8000, 192_000),
+    "paragraph_pause": (0, MAX_PAUSE_SECONDS),
+}
 
 
 def languages() -> list[str]:
@@ -44,12 +43,16 @@ class Synthesizer:
         voice: an installed voice's name, or a voice folder.
         backend: in place of the language's backend.
         use: stages to swap, such as ``{"phrasing": "tbl"}``.
-        lexicon: one or more lexicon files; ``encoding`` is theirs, if it cannot be detected.
+        lexicon: one or more lexicon files.
+        encoding: of the lexicons and of other text files, if it cannot be detected.
         rate: 1 is normal and 2 twice as fast.
         pitch: semitones up or down.
         volume: a factor on the amplitude.
         sample_rate: of the output; by default the voice's own.
         pins: recorded units to use, by the index in the whole text of their first syllable.
+        line_ends: ``auto`` joins hard-wrapped prose, ``join`` all lines, and ``keep`` none.
+        paragraph_pause: seconds of silence between paragraphs; by default 0.7 at the normal rate.
+        code: whether to read code blocks, which are otherwise skipped with a note.
         plugins: objects or modules with hooks, in addition to the installed plugins.
     """
 
@@ -67,10 +70,16 @@ class Synthesizer:
         volume: float = 1.0,
         sample_rate: int | None = None,
         pins: Mapping[int, str] | None = None,
+        line_ends: str = "auto",
+        paragraph_pause: float | None = None,
+        code: bool = False,
         plugins: Iterable[object] = (),
     ) -> None:
         self._pins = dict(pins or {})
         self._controls = _checked(rate=rate, pitch=pitch, volume=volume, sample_rate=sample_rate)
+        self._controls |= _checked(paragraph_pause=paragraph_pause)
+        self._layout = Layout(line_ends, code)
+        self._encoding = encoding
         extra = list(plugins)
         choices = Choices(
             voice=voice,
@@ -78,8 +87,8 @@ class Synthesizer:
             lexicons=[lexicon] if isinstance(lexicon, str | Path) else list(lexicon),
             encoding=encoding,
         )
-        registry = _registry.load(extra) if extra else _registry.installed()
-        self._pipelines = Pipelines(language, choices, registry)
+        self._registry = _registry.load(extra) if extra else _registry.installed()
+        self._pipelines = Pipelines(language, choices, self._registry)
         self._main = self._pipelines.main
 
     @property
@@ -104,16 +113,26 @@ class Synthesizer:
         volume: float | None = None,
         sample_rate: int | None = None,
         pins: Mapping[int, str] | None = None,
+        line_ends: str | None = None,
+        paragraph_pause: float | None = None,
+        code: bool | None = None,
     ) -> Synthesizer:
         """A synthesizer with other controls that shares this one's loaded models."""
         other = copy.copy(self)
         changes = _checked(rate=rate, pitch=pitch, volume=volume, sample_rate=sample_rate)
-        other._controls = self._controls | changes
+        other._controls = self._controls | changes | _checked(paragraph_pause=paragraph_pause)
+        other._layout = Layout(
+            line_ends or self._layout.line_ends, self._layout.code if code is None else code
+        )
         other._pins = self._pins if pins is None else dict(pins)
         return other
 
-    def speak(self, text: Text, *, format: str = "text") -> Speech:
-        """The whole audio, with its timings. ``format`` names a reader, such as ``ssml``."""
+    def speak(self, text: Text, *, format: str = "") -> Speech:
+        """The whole audio, with its timings.
+
+        ``format`` names a reader, such as ``ssml``. By default a ``Path`` is read by its suffix,
+        and anything else as plain text.
+        """
         import numpy as np
 
         chunks = []
@@ -124,119 +143,82 @@ class Synthesizer:
         utterances = [utterance for chunk in chunks for utterance in chunk.utterances]
         return Speech(np.concatenate([c.samples for c in chunks]), self.sample_rate, utterances)
 
-    def stream(self, text: Text, *, format: str = "text") -> Iterator[Speech]:
+    def stream(self, text: Text, *, format: str = "") -> Iterator[Speech]:
         """The audio of ``speak`` in chunks, each made when it is asked for."""
-        from xiangyin._render import render
+        from xiangyin._render import Renderer
 
         rate = self.sample_rate
-        for utterance in self._spoken(text, format):
+        renderer = Renderer(rate, self._controls["volume"])
+        for utterance in self._analysed(text, format, None, needs_speech=True):
             backend = self._pipelines.get(utterance.language, utterance.voice).backend
             beginning = [utterance]
-            for samples in render(utterance, backend, rate, self._controls["volume"]):
+            for samples in renderer.render(utterance, backend):
                 yield Speech(samples, rate, beginning)
                 beginning = []
+        renderer.finish()
 
-    def analyze(self, text: Text, *, format: str = "text", until: str | None = None) -> Analysis:
+    def analyze(self, text: Text, *, format: str = "", until: str | None = None) -> Analysis:
         """Everything short of the sound, or only as far as the step ``until``."""
+        text, format = self._opened(text, format)
         utterances = list(self.utterances(text, format=format, until=until))
         whole = text if isinstance(text, str) and format != "json" else None
         return Analysis("".join(u.text for u in utterances) if whole is None else whole, utterances)
 
     def utterances(
-        self, text: Text, *, format: str = "text", until: str | None = None
+        self, text: Text, *, format: str = "", until: str | None = None
     ) -> Iterator[Utterance]:
         """The utterances of ``analyze``, one at a time."""
         if until is not None and until not in self._main.steps:
             raise InputError(unknown("step", until, self._main.steps))
-        flow = Flow(self._pins)
-        yield from self._analysed(text, format, until, flow)
-        flow.finish()
+        yield from self._analysed(text, format, until, needs_speech=False)
+
+    def read(self, text: Text, *, format: str = "") -> Iterator[Span]:
+        """The spans that a reader finds in a text. Any run of them can be spoken as a text."""
+        for item in self._items(*self._opened(text, format)):
+            if isinstance(item, Utterance):
+                raise InputError("this is analysed speech, not text that can be taken apart")
+            yield item
 
     def export(
-        self, exporter: str, text: Text, *, format: str = "text", **options: object
+        self, exporter: str, text: Text, *, format: str = "", **options: object
     ) -> Iterator[str]:
         """The pieces of the file that the named exporter writes for the audio of ``speak``."""
-        return self.exporter(exporter, **options).export(self._spoken(text, format))
+        utterances = self._analysed(text, format, None, needs_speech=True)
+        return self.exporter(exporter, **options).export(utterances)
 
     def exporter(self, name: str, **options: object) -> Exporter:
         """The named exporter, for utterances that already have their times."""
         return cast(Exporter, self._main.make("exporter", Step("", name, options)))
 
     def labels(
-        self, text: Text, *, format: str = "text", mono: bool = False, times: bool = True
+        self, text: Text, *, format: str = "", mono: bool = False, times: bool = True
     ) -> str:
         """HTS full-context or mono labels, timed like the audio of ``speak``."""
         return "".join(self.export("hts", text, format=format, mono=mono, times=times))
 
-    def _spoken(self, text: Text, format: str) -> Iterator[Utterance]:
-        flow = Flow(self._pins)
-        yield from self._analysed(text, format, None, flow)
-        if not flow.said:
-            raise InputError(f"nothing to say: {flow.take_skipped() or 'the text has no words'}")
-        flow.finish()
+    def _opened(self, text: Text, format: str) -> tuple[Opened, str]:
+        """A file as its text, and the name of the reader."""
+        if isinstance(text, Path | bytes):
+            name = str(text) if isinstance(text, Path) else "the document"
+            return open_document(text, name, format, self._encoding, self._registry)
+        return text, format or "text"
+
+    def _items(self, text: Opened, format: str) -> Iterator[Span | Utterance]:
+        return read_items(text, format, self._main.make("reader", Step("", format)))
 
     def _analysed(
-        self, text: Text, format: str, until: str | None, flow: Flow
+        self, text: Text, format: str, until: str | None, needs_speech: bool
     ) -> Iterator[Utterance]:
+        text, format = self._opened(text, format)
+        rate, pitch = self._controls["rate"], self._controls["pitch"]
+        flow = Flow(self._pins, self._controls.get("paragraph_pause", PARAGRAPH_PAUSE / rate))
+        items = self._items(text, format)
+        if isinstance(text, str) and not is_packed(format, self._registry):
+            flow.omissions.source = text
+        analyser = Analyser(self._pipelines, self._layout, flow, rate, pitch, until)
         # Lines may be arriving as they are typed, so only a whole text is read ahead.
-        most = _AHEAD if isinstance(text, str) else 1
-        begun = ahead(self._begun(text, format), most)
-        predicted = ahead((self._predicted(*one, until) for one in begun), most)
-        return ahead(self._placed(predicted, until is None, flow), most)
-
-    def _predicted(
-        self, utterance: Utterance, skipped: Skipped, until: str | None
-    ) -> tuple[Utterance, Skipped]:
-        pipeline = self._pipelines.get(utterance.language, utterance.voice)
-        utterance.language = pipeline.language.name
-        return utterance, skipped + pipeline.run(utterance, until)
-
-    def _placed(
-        self, predicted: Iterable[tuple[Utterance, Skipped]], timed: bool, flow: Flow
-    ) -> Iterator[Utterance]:
-        """Those that have something to say; if ``timed``, with their units and times."""
-        for utterance, skipped in predicted:
-            if not flow.admit(utterance, skipped):
-                continue
-            if timed:
-                pipeline = self._pipelines.get(utterance.language, utterance.voice)
-                apply_controls(utterance, self._controls["rate"], self._controls["pitch"])
-                utterance.units = []
-                if selector := pipeline.selector:
-                    place(utterance, flow.clock)
-                    selector.select(utterance)
-                elif utterance.pins:
-                    backend = pipeline.language.backend
-                    raise InputError(f"the backend {backend!r} has no units to pin")
-                flow.advance(utterance)
-            yield utterance
-
-    def _begun(self, text: Text, format: str) -> Iterator[tuple[Utterance, Skipped]]:
-        """Utterances that have their words, each with what its normalizer skipped."""
-        reader: Reader = self._main.make("reader", Step("", format))
-        offset = 0
-        items = text.utterances if isinstance(text, Analysis) else text
-        for item in [items] if isinstance(items, str) else items:
-            if isinstance(item, Utterance):
-                yield copy.deepcopy(item), []
-                continue
-            if not isinstance(item, str):
-                raise TypeError(f"expected text or utterances, not {type(item).__name__}")
-            check_size(item)
-            yield from self._read(reader, item, offset)
-            offset += len(item)
-
-    def _read(self, reader: Reader, text: str, offset: int) -> Iterator[tuple[Utterance, Skipped]]:
-        items = iter(reader.read(text))
-        first = next(items, None)
-        if isinstance(first, Utterance):
-            yield from ((cast(Utterance, item), []) for item in chain([first], items))
-        elif first:
-            spans = cast(Iterator[Span], chain([first], items))
-            if offset:
-                spans = (replace(span, offset=span.offset + offset) for span in spans)
-            for sentence in split_sentences(spans):
-                yield self._pipelines.get(*sentence.speaker).begin(sentence)
+        yield from analyser.run(items, is_whole=isinstance(text, str | list))
+        flow.finish(needs_speech)
 
 
 def _checked(**controls: float | None) -> dict[str, float]:

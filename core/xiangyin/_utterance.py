@@ -84,6 +84,8 @@ class Syllable:
 
     start: float = 0.0  # seconds from the start of the whole audio
     notes: list[str] = field(default_factory=list)  # what decided it, for ``--explain``
+    # In an English word, this syllable's share of its phonemes: ARPAbet with stress, as "P Y UW1".
+    english: str = ""
 
     @property
     def duration(self) -> float:
@@ -110,6 +112,11 @@ class Word:
     @property
     def text(self) -> str:
         return "".join(syllable.char + syllable.suffix for syllable in self.syllables)
+
+    @property
+    def english(self) -> str:
+        """The phonemes of an English word, in ARPAbet with stress digits; else empty."""
+        return " ".join(syllable.english for syllable in self.syllables if syllable.english)
 
 
 @dataclass(slots=True, kw_only=True)
@@ -139,6 +146,7 @@ class Utterance:
         default_factory=dict
     )  # syllable index -> the user's choice of unit
     end_marks: tuple[str, ...] = ()  # bookmarks after the last syllable
+    opens_paragraph: bool = False
     pause_before: float = 0.0  # seconds of leading silence
     start: float = 0.0  # seconds from the start of the whole audio
     timed: bool = False  # durations and pauses were given, and outlast the prosody chain

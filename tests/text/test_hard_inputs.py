@@ -7,7 +7,8 @@ import pytest
 
 from xiangyin import InputError
 
-LINES = Path(__file__).with_name("hard-inputs.tsv").read_text("utf-8").split("\n")[1:]
+TABLES = [Path(__file__).with_name(name) for name in ("hard-inputs.tsv", "reported-inputs.tsv")]
+LINES = [line for table in TABLES for line in table.read_text("utf-8").split("\n")[1:]]
 ROWS = [(*line.split("\t"), "", "")[:3] for line in LINES if line]
 
 

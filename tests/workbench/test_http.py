@@ -5,6 +5,7 @@ import json
 import subprocess
 import sys
 import threading
+import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -189,3 +190,16 @@ def test_the_command_listens_on_loopback_and_offers_its_files(tmp_path):
         finally:
             process.terminate()
         assert "Traceback" not in process.stderr.read()
+
+
+def test_documents(web, synthesizer):
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as docx:
+        docx.writestr("word/document.xml", "<d><body><p><r><t>你好</t></r></p></body></d>")
+    packed = base64.b64encode(archive.getvalue()).decode()
+    for format, text in ("html", "<p>你好<script>x</script>"), ("md", "# 你好"), ("docx", packed):
+        answer = web.post("/v1/labels", json={"input": text, "input_format": format})
+        assert answer.text == synthesizer().labels("你好")
+    for format, cause in ("docx", "Base64"), ("pdf", "unknown reader"):
+        answer = web.post("/v1/audio/speech", json={"input": "你好", "input_format": format})
+        assert answer.status_code == 400 and cause in answer.json()["error"]["message"]

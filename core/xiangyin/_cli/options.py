@@ -58,6 +58,16 @@ def _settings(
         list[str] | None,
         typer.Option(metavar="N=UNIT", help="Start this recorded unit at syllable N, from 0."),
     ] = None,
+    line_ends: Annotated[
+        str,
+        typer.Option(
+            metavar="auto|join|keep", help="Join wrapped prose; join all lines; or join none."
+        ),
+    ] = "auto",
+    paragraph_pause: Annotated[
+        float | None, typer.Option(metavar="SECONDS", help="Between paragraphs; by default 0.7.")
+    ] = None,
+    code: Annotated[bool, typer.Option("--code", help="Read code blocks too.")] = False,
     encoding: Encoding = None,
 ) -> Settings:
     pins = {}
@@ -84,6 +94,9 @@ def _settings(
         "pitch": pitch,
         "volume": volume,
         "sample_rate": sample_rate,
+        "line_ends": line_ends,
+        "paragraph_pause": paragraph_pause,
+        "code": code,
     }
 
 
@@ -97,7 +110,11 @@ def _source(
     ssml: Annotated[bool, typer.Option("--ssml", help="The text is SSML.")] = False,
     from_: Annotated[
         str | None,
-        typer.Option("--from", metavar="FORMAT", help="text, ssml, json, lab; or by file suffix."),
+        typer.Option(
+            "--from",
+            metavar="FORMAT",
+            help="text, markdown, html, epub, docx, srt, ssml, json...; else by the file's suffix.",
+        ),
     ] = None,
     encoding: Encoding = None,
 ) -> Source:

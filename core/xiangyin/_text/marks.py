@@ -1,4 +1,4 @@
-"""Plain text with inline marks.
+"""Inline marks, with which the user has the last word.
 
 ``#1`` to ``#4`` fix a break and ``#0`` forbids one (before a digit: ``{#1}``). ``{hang2}`` reads
 the text before it. ``{/}`` ends a word and ``{+}`` joins two. ``{*}`` turns emphasis on and off,
@@ -6,15 +6,14 @@ and ``{@lanzhou}`` switches language until ``{@}``.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from xiangyin._language.model import Language
 from xiangyin._stages import Span
 from xiangyin._text.readings import READING, is_syllabic
+from xiangyin._text.spans import SpanText, is_spoken_whole
 from xiangyin._utterance import Break, Style
 
-_LINE = re.compile(r"[^\n\r\u2028\u2029]+")
 _MARK = re.compile(
     r"(?<=[^\s#])#(?P<level>[0-4])(?![0-9])"
     r"|[{｛] ?(?:(?P<sign>[/+*]|#[0-4])|@(?P<language>[\w-]{0,64})"
@@ -23,57 +22,82 @@ _MARK = re.compile(
 _ASCII_RUN = re.compile(r"[!-~]{1,200}$")
 
 
-class MarkedTextReader:
-    """The default reader. Each line ends a sentence, and what its marks have turned on."""
+class Marks:
+    """Reads the marks of one paragraph, whose end turns off what they have turned on."""
 
-    def __init__(self, language: Language) -> None:
-        pass
+    def __init__(self) -> None:
+        self._is_emphasised = False
+        self._language = ""
 
-    def read(self, text: str) -> Iterator[Span]:
-        for line in _LINE.finditer(text):
-            yield from _spans(line[0], line.start())
-            yield Span("\n", line.end())
+    def apply(self, spans: list[Span]) -> Iterator[Span]:
+        """A line's spans, with its marks taken out of the text and put into their fields."""
+        source = SpanText(spans, lambda span: span.role != "marked" or is_spoken_whole(span))
+        marks = list(_MARK.finditer(source.text))
+        # Text that is marked as far as its #4 is taken to be marked in full.
+        phrased_to = max((mark.end() for mark in marks if _level(mark) == "4"), default=0)
+        position = 0
+        for mark in marks:
+            phrased = position < phrased_to
+            if mark["readings"]:
+                yield from self._styled(_read_as(source, position, mark), phrased)
+            else:
+                before = source.between(position, mark.start())
+                yield from self._styled([*before, _sign(source, mark)], phrased)
+                self._switch(mark)
+            position = mark.end()
+        yield from self._styled(source.between(position), False)
 
+    def _switch(self, mark: re.Match[str]) -> None:
+        if mark["sign"] == "*":
+            self._is_emphasised = not self._is_emphasised
+        elif mark["language"] is not None:
+            self._language = mark["language"]
 
-def _spans(line: str, offset: int) -> Iterator[Span]:
-    # Text that is marked as far as its #4 is taken to be marked in full.
-    phrased_to = max((m.end() for m in _MARK.finditer(line) if _level(m) == "4"), default=0)
-    state = Span("", 0)
-    position = 0
-    for mark in _MARK.finditer(line):
-        state.phrased = position < phrased_to
-        span = replace(state, text=line[position : mark.start()], offset=offset + position)
-        position = mark.end()
-        if mark["readings"]:
-            yield from _read_as(span, mark)
-            continue
-        if level := _level(mark):
-            span.break_after = Break(int(level))
-        elif mark["sign"] in ("/", "+"):
-            span.ends_word = mark["sign"] == "/"
-        elif mark["sign"] == "*":
-            state.style = Style(emphasis=0 if state.style.emphasis else 2)
-        else:
-            state.language = mark["language"]
-        yield span
-    yield replace(state, text=line[position:], offset=offset + position, phrased=False)
+    def _styled(self, spans: Iterable[Span], phrased: bool) -> Iterable[Span]:
+        if not (phrased or self._is_emphasised or self._language):
+            return spans
+        return [
+            replace(
+                span,
+                phrased=phrased,
+                style=Style(emphasis=2) if self._is_emphasised else span.style,
+                language=self._language or span.language,
+            )
+            for span in spans
+        ]
 
 
 def _level(mark: re.Match[str]) -> str:
     return mark["level"] or (mark["sign"] or "")[1:]
 
 
-def _read_as(span: Span, mark: re.Match[str]) -> Iterator[Span]:
+def _sign(source: SpanText, mark: re.Match[str]) -> Span:
+    """A span with no text, for the break or the word edge that a mark sets."""
+    span = source.blank(mark.start())
+    if level := _level(mark):
+        span.break_after = Break(int(level))
+    elif mark["sign"] in ("/", "+"):
+        span.ends_word = mark["sign"] == "/"
+    return span
+
+
+def _read_as(source: SpanText, start: int, mark: re.Match[str]) -> Iterator[Span]:
     """Readings cover as many characters, or else the run of ASCII, that stands before them."""
     readings = tuple(mark["readings"].split())
-    cut = len(span.text)
-    if run := _ASCII_RUN.search(span.text[-200:]):
-        cut -= len(run[0])
+    text, end = source.text, mark.start()
+    cut = end
+    if run := _ASCII_RUN.search(text, max(start, end - 200), end):
+        cut = run.start()
     else:
-        while cut and len(span.text) - cut < len(readings) and is_syllabic(span.text[cut - 1]):
+        while cut > start and end - cut < len(readings) and is_syllabic(text[cut - 1]):
             cut -= 1
-    if cut == len(span.text):  # Nothing to read so: the braces are ordinary text.
-        yield replace(span, text=span.text + mark[0])
+    if cut == end:  # Nothing to read so: the braces are ordinary text.
+        yield from source.between(start, mark.end())
         return
-    yield replace(span, text=span.text[:cut])
-    yield replace(span, text=span.text[cut:], offset=span.offset + cut, readings=readings)
+    yield from source.between(start, cut)
+    if end - cut != len(readings):
+        yield replace(source.blank(cut), text=text[cut:end], readings=readings)
+        return
+    for span in source.between(cut, end):  # Several, if a line was wrapped in the word.
+        yield replace(span, readings=readings[: len(span.text)])
+        readings = readings[len(span.text) :]

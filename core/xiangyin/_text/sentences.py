@@ -1,17 +1,18 @@
-"""Cuts a stream of spans into sentences."""
+"""Cuts a line's spans into sentences."""
 
 import heapq
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import accumulate
 
 from xiangyin._stages import Span
+from xiangyin._text.spans import cut_span, is_spoken_whole
 from xiangyin._utterance import Break
 
 _CLOSERS = r"\s。．.！？!?…”’」』）)】》〕\]"
-_END = re.compile(
+SENTENCE_END = re.compile(
     r"(?:[。｡！？]"
     r"|[!?](?![A-Za-z0-9=&])"  # but not inside an address
     r"|(?<=[\u3400-\u9fff])[.．](?![.．A-Za-z0-9])"
@@ -30,6 +31,7 @@ class Sentence:
 
     spans: list[Span]
     closing: Break
+    opens_paragraph: bool = False
 
     @property
     def speaker(self) -> tuple[str, str]:
@@ -37,26 +39,14 @@ class Sentence:
         return next(((s.language, s.voice) for s in self.spans if _speaks(s)), ("", ""))
 
 
-def split_sentences(spans: Iterable[Span]) -> Iterator[Sentence]:
-    """Yield each line's sentences as soon as the line is complete."""
-    line: list[Span] = []
-    for span in spans:
-        if span.text == "\n":
-            yield from _split_line(line)
-            line = []
-        else:
-            line.append(span)
-    yield from _split_line(line)
-
-
-def _split_line(spans: list[Span]) -> Iterator[Sentence]:
+def split_sentences(spans: list[Span]) -> Iterator[Sentence]:
     text = "".join(span.text for span in spans)
     starts = list(accumulate((len(span.text) for span in spans), initial=0))
     index = begin = 0
     for end, closing in _cuts(text, spans, starts):
         held = []
         while index < len(spans) and _belongs(spans[index], starts[index], end, len(text)):
-            held.append(_slice(spans[index], begin - starts[index], end - starts[index]))
+            held.append(cut_span(spans[index], begin - starts[index], end - starts[index]))
             if starts[index + 1] > end:
                 break
             index += 1
@@ -70,28 +60,16 @@ def _belongs(span: Span, start: int, end: int, length: int) -> bool:
     return start < end or end == length or (start == end and not span.text and not span.mark)
 
 
-def _slice(span: Span, start: int, end: int) -> Span:
-    whole = len(span.text)
-    if start > 0 or end < whole:
-        start = max(start, 0)
-        span = replace(span, text=span.text[start:end], offset=span.offset + start)
-    if start > 0:
-        span.mark = ""
-    if end < whole:
-        span.break_after, span.pause, span.ends_word = None, None, None
-    return span
-
-
 def _cuts(text: str, spans: list[Span], starts: list[int]) -> Iterator[tuple[int, Break]]:
     """Where sentences end, in order, the last being the end of the line."""
 
     def is_free(position: int) -> bool:
         span = spans[bisect_right(starts, position) - 1]
-        return not (span.readings or span.say_as or span.style.scope or span.alias is not None)
+        return not (is_spoken_whole(span) or span.style.scope)
 
     written = (
         (end.end(), Break.SENTENCE)
-        for end in _END.finditer(text)
+        for end in SENTENCE_END.finditer(text)
         if is_free(end.start()) and not spans[bisect_right(starts, end.start()) - 1].phrased
     )
     last = [(len(text), Break.SENTENCE)]

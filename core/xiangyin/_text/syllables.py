@@ -1,13 +1,17 @@
 """Turns a sentence's spans into syllables, through the lexicon and the normalizer."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from xiangyin._omissions import Skipped, is_fault
 from xiangyin._stages import Normalizer, Span, Token
 from xiangyin._text.lexicon import Lexicon
 from xiangyin._text.readings import is_ideographic, is_syllabic
 from xiangyin._utterance import Break, Syllable
+
+_STRETCH = re.compile(r"[!-\u2fff]+|[^!-\u2fff]+")
 
 
 @dataclass(slots=True)
@@ -34,18 +38,43 @@ class Draft:
     words: dict[int, tuple[int, str]] = field(default_factory=dict)  # fixed: first -> (end, pos)
     word_ends: set[int] = field(default_factory=set)  # counts of syllables after which one ends
     word_joins: set[int] = field(default_factory=set)  # and those after which none does
-    skipped: list[tuple[str, int]] = field(default_factory=list)  # text and offset
+    skipped: list[Skipped] = field(default_factory=list)
     pause_before: float = 0.0
     end_marks: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class _Failed(Token):
+    fault: Exception | None = None
+
+
+@dataclass(slots=True)
+class _Guarded:
+    """A normalizer whose bugs cost only the stretch between two ideographs where they strike."""
+
+    normalizer: Normalizer
+
+    def normalize(self, text: str, say_as: str = "") -> list[Token]:
+        try:
+            return list(self.normalizer.normalize(text, say_as))
+        except Exception as error:
+            if not is_fault(error):
+                raise
+            pieces = _STRETCH.findall(text)
+            if len(pieces) < 2:
+                return [_Failed(text, "", "skipped", fault=error)]
+            return [token for piece in pieces for token in self.normalize(piece)]
 
 
 def draft_sentence(spans: list[Span], lexicon: Lexicon, normalizer: Normalizer) -> Draft:
     draft = Draft("".join(span.text for span in spans))
     offsets = [span.offset + index for span in spans for index in range(len(span.text))]
     claims = _claims(spans, draft.text, lexicon)
-    for position, token in _tokens(draft.text, claims, normalizer):
+    for position, token in _tokens(draft.text, claims, _Guarded(normalizer)):
         if token.kind == "skipped":
-            draft.skipped.append((token.text, offsets[min(position, len(offsets) - 1)]))
+            offset = offsets[min(position, len(offsets) - 1)]
+            fault = token.fault if isinstance(token, _Failed) else None
+            draft.skipped.append(Skipped(token.text, offset, fault))
         _add_token(draft, token, position)
     for syllable, position in zip(draft.syllables, draft.positions, strict=True):
         syllable.offset = offsets[min(position, len(offsets) - 1)] if offsets else spans[0].offset
@@ -119,7 +148,7 @@ def _claimed(text: str, claim: _Claim, normalizer: Normalizer) -> list[Token]:
         normalizer.normalize(written if claim.alias is None else claim.alias, claim.say_as)
     )
     for token in tokens:
-        if token.kind != "skipped":
+        if token.kind != "skipped" and any(map(is_syllabic, token.spoken)):
             token.text, written = written, ""
             token.kind = "given" if token.kind == "text" else token.kind
     return tokens
@@ -142,6 +171,8 @@ def _add_token(draft: Draft, token: Token, position: int) -> None:
             draft.opening += piece
     if token.pieces:
         draft.words[first] = len(syllables), "eng"
+    for syllable, phonemes in zip(syllables[first:], token.english, strict=False):
+        syllable.english = phonemes
     if token.readings:
         _fix_readings(syllables[first:], token.readings, f"normalizer, {token.kind}")
 

@@ -28,6 +28,7 @@ def make_utterance(sentence: Sentence, draft: Draft, segmenter: Segmenter) -> Ut
         opening=draft.opening.lstrip(),
         words=words,
         end_marks=draft.end_marks,
+        opens_paragraph=sentence.opens_paragraph,
         pause_before=draft.pause_before,
     )
 

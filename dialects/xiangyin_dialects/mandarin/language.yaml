@@ -12,6 +12,7 @@ stages:
     colloquial: lists
     syllables: pinyin
     conversion: rules
+    english: nearest
   prosody:
     phrasing: combined
     sandhi: rules

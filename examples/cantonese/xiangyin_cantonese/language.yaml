@@ -7,7 +7,7 @@ extends: mandarin
 
 stages:
   normalizer: {use: chinese, pinyin: false}
-  g2p: {inherit: false, reading: jyutping}
+  g2p: {inherit: false, reading: jyutping, english: nearest}
 
 erhua:
 sandhi: []

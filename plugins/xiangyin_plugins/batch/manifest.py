@@ -11,11 +11,11 @@ from typing import Any
 from xiangyin.files import atomic_file, check_header, write_text
 from xiangyin_plugins.batch.rows import Row
 from xiangyin_plugins.batch.work import Job, Outcome
+from xiangyin_plugins.jobs.reports import remove_leftovers
 
 NAME = "manifest.jsonl"
 FORMAT = "xiangyin-batch"
 VERSION = 1
-_LEFT_BY_A_KILL = ".*." + "[0-9a-f]" * 8 + ".part"
 
 
 class Manifest:
@@ -48,9 +48,7 @@ class Manifest:
     @contextmanager
     def open(self, rows: list[Row]) -> Iterator[None]:
         for folder in {(self._folder / row.id).parent for row in rows if not row.fault}:
-            for leftover in folder.glob(_LEFT_BY_A_KILL):
-                if leftover.is_file():
-                    leftover.unlink()
+            remove_leftovers(folder)
         self._rewrite(rows)  # A kill may have left half a line.
         yield
         self._rewrite(rows)
@@ -102,7 +100,8 @@ class Manifest:
                 yield record
 
     def _stamp(self, row: Row) -> str:
-        return hashlib.sha256(f"{self._settings}\n{row.text}".encode()).hexdigest()[:16]
+        content = "".join(f"{span.text}{span.role}{span.readings}" for span in row.spans)
+        return hashlib.sha256(f"{self._settings}\n{row.text}{content}".encode()).hexdigest()[:16]
 
 
 def _checksum(data: bytes) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from xiangyin.files import read_rows
+from xiangyin.plugin import Span
 
 _UNSAFE = re.compile(
     r'[\x00-\x1f\x7f\\:*?"<>|]|(^|/)(\.|/|$|(con|prn|aux|nul|com\d|lpt\d)(\.|/|$))', re.I
@@ -20,6 +21,8 @@ class Row:
     id: str
     text: str
     fault: str = ""  # why it cannot be done
+    spans: tuple[Span, ...] = ()  # what is said in place of ``text``, if it comes from a document
+    is_file: bool = False  # ``text`` names that document
 
 
 def read_list(path: Path, encoding: str | None, folder: Path) -> list[Row]:

@@ -1,15 +1,14 @@
 """What a worker does. It returns the files' bytes, so it needs no disk in common with the rest."""
 
 import json
-import logging
 import secrets
-import threading
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from xiangyin import InputError, Synthesizer
 from xiangyin.audio import encode_audio
 from xiangyin_plugins.batch.rows import Row
+from xiangyin_plugins.jobs.reports import held_warnings
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,41 +47,25 @@ def work(job: Job, rows: list[Row]) -> list[Outcome]:
     outcomes = []
     for row in rows:
         outcome = Outcome(row)
-        catcher = _Catcher(outcome.warnings)
-        logging.getLogger("xiangyin").addFilter(catcher)
-        try:
-            _make(synthesizer, job, outcome)
-        except InputError as error:
-            outcome.files, outcome.error = {}, str(error)
-        finally:
-            logging.getLogger("xiangyin").removeFilter(catcher)
+        with held_warnings() as outcome.warnings:
+            try:
+                _make(synthesizer, job, outcome)
+            except InputError as error:
+                outcome.files, outcome.error = {}, str(error)
         outcomes.append(outcome)
     return outcomes
 
 
 def _make(synthesizer: Synthesizer, job: Job, outcome: Outcome) -> None:
+    text = outcome.row.spans or outcome.row.text
     if job.audio:
-        speech = synthesizer.speak(outcome.row.text, format=job.reader)
+        speech = synthesizer.speak(text, format=job.reader)
         utterances = speech.utterances
         outcome.files[job.audio] = encode_audio([speech.samples], speech.sample_rate, job.audio)
     else:
-        utterances = synthesizer.analyze(outcome.row.text, format=job.reader).utterances
+        utterances = synthesizer.analyze(text, format=job.reader).utterances
         if not utterances:
             raise InputError("nothing to say: the text has no words")
     outcome.seconds = round(utterances[-1].start + utterances[-1].duration, 3)
     if job.labels:
         outcome.files["lab"] = "".join(synthesizer.exporter("hts").export(utterances)).encode()
-
-
-class _Catcher(logging.Filter):
-    """Holds back this thread's warnings, to be reported with their row."""
-
-    def __init__(self, warnings: list[str]) -> None:
-        super().__init__()
-        self._warnings = warnings
-        self._thread = threading.get_ident()
-
-    def filter(self, record: logging.LogRecord) -> bool:
-        if record.thread == self._thread:
-            self._warnings.append(record.getMessage())
-        return record.thread != self._thread

@@ -11,3 +11,4 @@ def register_normalizers(register: Register) -> None:
 @hookimpl
 def register_commands(register: Register) -> None:
     register("train normalizer", f"{__name__}.training:train")
+    register("train english", f"{__name__}.english.command:train")

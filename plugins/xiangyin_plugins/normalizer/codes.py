@@ -10,6 +10,7 @@ from xiangyin_plugins.normalizer.numbers import digits, label, number
 
 def forms() -> list[Form]:
     return [
+        (r"(\d{1,6}(?:[.-]\d{1,3}(?!\d)){0,2})(?: ?[-–—:] ?((?:19|20)?\d\d)(?![\d.]))?", _standard),
         (r"(\d+(?:\.\d+){2,7})(?::(\d{2,5})(?!\d))?", _dotted),
         (r"(?:\+\d{1,3}[ -]?)?(?:\(0\d{2,3}\) ?)?\d{2,}(?:[ -]\d{2,}){0,7}", _telephone),
         (r"\d+", _in_code),
@@ -17,6 +18,20 @@ def forms() -> list[Form]:
         (r"\b(?:No|NO)\. ?(\d{1,3})(?!\d)", _ordinal),
         (r"\d{1,3}(?:/\d{1,3}){2,9}(?=[号路楼班])", _list),
     ]
+
+
+def _standard(match: re.Match[str], _: Classifier) -> Said:
+    """The number and year of a standard, as in GB/T 20234-2023."""
+    body = re.search(
+        r"([A-Z]{2,5})(?:\d{0,4}(?:/[A-Z]{1,4})?|/[A-Z]\w*)$|国标$", Doubt.of(match).left
+    )
+    if not body or match.string[match.end() : match.end() + 1].isdigit():
+        return None
+    is_known = not body[1] or body[1] in words("standards")
+    has_year = len(match[2] or "") == 4 and not re.fullmatch(r"(19|20)\d\d", match[1])
+    if not (has_year or (is_known and (match[2] or len(match[1]) > 3))):
+        return None
+    return "code", "杠".join(map(digits, filter(None, [*match[1].split("-"), match[2]])))
 
 
 def _dotted(match: re.Match[str], _: Classifier) -> Said:

@@ -4,12 +4,13 @@ import re
 
 from xiangyin_plugins.normalizer.doubts import Classifier, Doubt
 from xiangyin_plugins.normalizer.facts import any_of, words
-from xiangyin_plugins.normalizer.forms import DASH, END, Form, Said
+from xiangyin_plugins.normalizer.forms import DASH, END, HAN, Form, Said
 from xiangyin_plugins.normalizer.numbers import digits, number
 
 
 def forms() -> list[Form]:
     half = r"(?: ?(?i:([ap])\.m\b\.?|([ap])m(?![a-z\d])))"
+    festival = rf"{any_of(words('festivals'))}|(?:国际|世界|全国|中国)[{HAN}]{{2,7}}[日节]"
     return [
         (r"(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)(?:[日号]|T(?=\d))?", _date),
         (rf"(\d\d)(/)(\d\d?)/(\d\d?){END}", _short_date),
@@ -20,6 +21,8 @@ def forms() -> list[Form]:
         (r"(19\d0|20[1-3]0)['’]?s(?![A-Za-z])(?:年代)?", _decade),
         (r"(\d{1,4}) ?(?i:(b)\.?c\b\.?|a\.?d\b\.?)", _era),
         (rf"(\d\d?)([·.])(\d\d?)(?=[\"”]?{any_of(words('events'))})", _event),
+        (rf"(\d\d?)[·.•/-](\d\d?)(?=[\"”]? ?(?:{festival}))", _festival),
+        (r"(?:19|20)\d\d(?= ?款)", _model_year),
         (rf"(0[1-9])\.([0-3]\d){END}", _padded_day),
         (rf"(\d\d?):(\d\d)(?::(\d\d))?(?!\d){half}?", _time),
         (rf"(?<![A-Za-z])(\d\d?)()(){half}", _time),
@@ -54,6 +57,8 @@ def _month(match: re.Match[str], _: Classifier) -> Said:
 
 def _years(match: re.Match[str], _: Classifier) -> Said:
     doubt, first, last = Doubt.of(match), match[1], match[2]
+    if re.search("[A-Z]$", doubt.left) and first[:2] not in ("19", "20"):  # a standard's number
+        return None
     is_round = first.endswith("00") and last.endswith("00")
     named = doubt.right.startswith(("年", "赛季", "学年", "财年", "賽季"))
     if int(first[-len(last) :]) < int(last) < 2100 and (named or not (doubt.counts or is_round)):
@@ -75,6 +80,20 @@ def _event(match: re.Match[str], _: Classifier) -> Said:
     return say_date("", month, day) and ("digits", number(month) + digits(day))
 
 
+def _festival(match: re.Match[str], _: Classifier) -> Said:
+    """The days with a short name, as 五一, keep it."""
+    date = say_date("", match[1], match[2])
+    name = number(match[1]) + number(match[2])
+    return ("date", name) if date and name in words("short-days") else date
+
+
+def _model_year(match: re.Match[str], _: Classifier) -> Said:
+    is_count = match[0].endswith("00") or Doubt.of(match).left.removesuffix("了").endswith(
+        words("totals")
+    )
+    return None if is_count or int(match[0]) > 2050 else ("date", digits(match[0]))
+
+
 def _padded_day(match: re.Match[str], _: Classifier) -> Said:
     return None if Doubt.of(match).counts else say_date("", match[1], match[2])
 
@@ -90,6 +109,9 @@ def say_time(hour: str, minute: str, second: str) -> str:
 def _time(match: re.Match[str], classifier: Classifier) -> Said:
     hour, minute, second, half = match[1], match[2], match[3], (match[4] or match[5] or "").lower()
     if int(hour) > 24 or int(minute or 0) > 59 or int(second or 0) > 59:
+        return None
+    is_short = minute and not (second or half) and len(hour) == 1
+    if is_short and Doubt.of(match).left.endswith(words("labels")):
         return None
     if second and Doubt.of(match).follows("durations"):
         parts = zip((hour, minute, second), ("小时", "分", "秒"), strict=True)

@@ -37,6 +37,15 @@ class Doubt:
     def follows(self, cues: str) -> bool:
         return _FILLER.sub("", self.left).endswith(words(cues))
 
+    def is_near(self, cues: str) -> bool:
+        near = self.left[-_WINDOW:] + " " + self.right[:_WINDOW]
+        return any(word in near for word in words(cues))
+
+    @property
+    def is_labelled(self) -> bool:
+        """Whether the number before a colon only names something, as in 方案1：300元."""
+        return self.left.endswith(words("labels")) or bool(re.search(r"[A-Z]{2}$|#$", self.left))
+
     def features(self) -> Iterator[str]:
         shape = re.sub(r"\d+", lambda run: str(min(len(run[0]), 9)), self.written)
         form = re.sub(r"\d+", "n", self.written)

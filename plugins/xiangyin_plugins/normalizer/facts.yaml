@@ -12,7 +12,8 @@ units: {
   kN: 千牛, N·m: 牛米, Pa: 帕, hPa: 百帕, kPa: 千帕, MPa: 兆帕, GPa: 吉帕, mmHg: 毫米汞柱, dB: 分贝,
   mol: 摩尔, mmol: 毫摩尔, μmol: 微摩尔, umol: 微摩尔, nmol: 纳摩尔, pmol: 皮摩尔, IU: 国际单位, rpm: 转每分钟,
   mph: 英里每小时, fps: 帧每秒, Mbps: 兆比特每秒, Gbps: 吉比特每秒, kbps: 千比特每秒, px: 像素,
-  s²: 二次方秒, s2: 二次方秒, bit: 比特, bpm: 次每分钟, kVA: 千伏安, lm: 流明,
+  s²: 二次方秒, s2: 二次方秒, bit: 比特, bpm: 次每分钟, kVA: 千伏安, lm: 流明, U: 单位,
+  pg: 皮克, uL: 微升, mIU: 毫国际单位, hm²: 公顷, r: 转,
   ℃: 摄氏度, °C: 摄氏度, ℉: 华氏度, °F: 华氏度, °: 度, ′: 分, ″: 秒, ㎡: 平方米, ㎥: 立方米, ㎞: 千米,
   ㎝: 厘米, ㎜: 毫米, ㎏: 千克, ㎎: 毫克, ㎖: 毫升,
 }
@@ -34,7 +35,7 @@ symbols: {
   '&': 和, '@': 艾特, '%': 百分号, ℃: 摄氏度, ℉: 华氏度, °: 度, ㎡: 平方米, ²: 的平方, ³: 的立方, ∑: 求和,
   ∠: 角, ∵: 因为, ∴: 所以, ∈: 属于, ⊥: 垂直于, №: 编号, §: 第, α: 阿尔法, β: 贝塔, γ: 伽马, δ: 德尔塔,
   Δ: 德尔塔, ε: 艾普西隆, η: 伊塔, θ: 西塔, λ: 兰姆达, μ: 缪, π: 派, ρ: 柔, σ: 西格玛, Σ: 西格玛, τ: 陶,
-  φ: 斐, Φ: 斐, ω: 欧米伽, Ω: 欧米伽,
+  ☑: 已勾选，, ζ: 泽塔, κ: 卡帕, ν: 纽, ξ: 克西, χ: 卡伊, ψ: 普西, φ: 斐, Φ: 斐, ω: 欧米伽, Ω: 欧米伽,
 }
 address: {.: 点, /: 斜杠, ':': 冒号, '-': 杠, _: 下划线, '@': 艾特, '?': 问号, '=': 等于, '&': 和, '#': 井号, +: 加}
 
@@ -63,3 +64,74 @@ provinces: 京津沪渝冀豫云辽黑湘皖鲁新苏浙赣鄂桂甘晋蒙陕吉
 
 # Before a hyphen, these name a model: 歼-15 is not minus fifteen.
 models: 歼 运 轰 直 教 强 苏 图 安 卡 米 米格 伊尔 东风 红旗 鹰击 霹雳 巨浪 空警 波音 碳 铀 碘 钴 铯 氦 殲
+
+# A character that only looks like another, then that other. PDFs give radicals for characters.
+look-alikes: ⺁厂 ⺄乙 ⺆冂 ⺇几 ⺈刀 ⺊卜 ⺋卩 ⺌小 ⺍小 ⺎兀 ⺏尣 ⺐尢 ⺒巳 ⺓幺 ⺕彐 ⺗心 ⺙攵 ⺛旡 ⺜日 ⺝月 ⺞歹 ⺠民
+  ⺢水 ⺣火 ⺤爪 ⺥爪 ⺦丬 ⺧牛 ⺨犬 ⺩王 ⺪疋 ⺫目 ⺬示 ⺮竹 ⺶羊 ⺷羊 ⺸羊 ⺺聿 ⺻聿 ⺼肉 ⺽臼 ⻁虎 ⻂衣 ⻃西 ⻄西 ⻅见 ⻆角 ⻇角
+  ⻉贝 ⻊足 ⻋车 ⻑長 ⻒长 ⻓长 ⻔门 ⻗雨 ⻘青 ⻙韦 ⻚页 ⻛风 ⻜飞 ⻝食 ⻞食 ⻟食 ⻡首 ⻢马 ⻣骨 ⻤鬼 ⻥鱼 ⻦鸟 ⻧卤 ⻨麦 ⻩黄 ⻪黾
+  ⻫齐 ⻬齐 ⻭齿 ⻮齿 ⻯龙 ⻰龙 ⻱龜 ⻲龟 ⻳龟 ⼾户 ✕× ✖× ╳× ⨯× ∗* ∕/ ‐- ‑- ﹘- ⋅· ∙· ‧· ・· ㄧ一
+# A tick or a cross: alone in brackets, and after 打 or 画.
+ticks: {×: 错叉, ✗: 错叉, ✘: 错叉, √: 对勾, ✓: 对勾, ✔: 对勾}
+
+# After a slash, these and the measure words are what something is divided by.
+per: 人 日 月 小 公 股 管 粒 丸 贴 喷 户 生 车 船 床 单 餐 课 期 学 亩 平 立 笔 帧 转 千 百 万 毫 微 时 盆 罐 卷 听
+# Words before a number that name an item, so that a colon after it is no ratio or time.
+labels: 方案 方法 选项 问题 例 图 表 步骤 套餐 题 第 条 项 案例 例题 任务 阶段 情况 情形 场景 规则 原因 答案 建议 技巧
+  示例 附件 备注 注 型号 版本 房间 商品 产品 样本 样品 实验 组 计划 策略 要点 目标 类型 路线 线路 方式 等级 级别 序号
+  编号 档位 模式 选手 学生 用户 练习 习题 提示 条件 结论 指标 项目 圖 選項 問題 步驟 Step Day Part Tip Q No.
+# After these, a number is an amount, unless one of `ratios` is near.
+amounts: 元 块 万 亿 人 名 个 岁 年 月 天 小时 分钟 秒 米 厘米 公里 克 千克 公斤 斤 吨 升 毫 度 件 台 次 张 份 本 套 微克 美元
+ratios: 比 按 兑 配 汇率 稀释
+offers: 券 满减 优惠 红包 立减 滿減
+totals: 共 共有 共计 有 约 近 达 超 超过 多达 上架 下架 检测 抽检 抽查 涉及 收录 等
+blood-pressure: 血压 血壓 高压 低压 收缩压 舒张压 BP
+standards: GB GBZ GJB ISO IEC EN ASTM DIN JIS BS DB JGJ CJJ HJ YY YD JB QB SN NY DL SL TB JT JTG HG SJ WS
+  AQ GA JJG JJF TSG CECS QC FZ LY MH SH SY YB
+
+# Words after which a day is a festival's, and the days that have a short name.
+festivals: 元旦 情人节 妇女节 女神节 女王节 女生节 植树节 愚人节 劳动节 青年节 护士节 儿童节 建党 建军 教师节 国庆
+  万圣节 光棍节 购物节 平安夜 圣诞 程序员节 假期 长假 小长假 黄金周 放假 國慶 勞動節 兒童節 婦女節 情人節 聖誕
+short-days: 三八 五一 五四 六一 七一 八一 十一
+
+# A cross stands for a name after a surname, and for a blank before these words.
+surnames: 王李张刘陈杨黄赵吴周徐孙马朱胡郭何林罗郑梁谢宋唐许韩冯邓曹彭曾肖田董袁潘蒋蔡余杜叶程苏魏吕丁任沈姚
+  卢姜崔钟谭陆汪范廖贾夏韦邹孟熊秦邱江尹薛闫段雷侯龙史陶黎贺顾郝龚邵覃戴莫孔汤張劉陳楊黃趙吳孫馬羅鄭
+blanks: 条 款 章 届 期 年 月 日 时 省 市 县 区 镇 村 路 街 号 先生 女士 同志 同学 公司 某
+
+# Roman numerals that are also letters or acronyms, and the words that show them to be numerals.
+roman-or-letters: I V X L VI XI XX XXX XL LV LX LI LXX LXXX
+before-roman: 第 国 欧 卷 附录 附件
+after-roman: 级 期 类 世 度 卷 章 級 類
+
+elements: H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se
+  Br Kr Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Sm Eu Gd Tb Dy Ho Er Tm
+  Yb Lu Hf Ta W Re Os Ir Pt Au Hg Tl Pb Bi Po Rn Ra Th U Pu
+non-metals: H C N O F P S I Cl Br As Se Te
+
+# LaTeX's commands, as the signs or words that stand for them.
+latex: {
+  times: ×, cdot: 乘, ast: 乘, div: ÷, pm: ±, mp: 负正, le: ≤, leq: ≤, leqslant: ≤, ge: ≥, geq: ≥,
+  geqslant: ≥, ne: ≠, neq: ≠, lt: 小于, gt: 大于, ll: 远小于, gg: 远大于, approx: ≈, equiv: 恒等于, sim: 相似于,
+  cong: 全等于, propto: 正比于, infty: ∞, circ: °, degree: °, '%': '%', $: 美元, angle: ∠, triangle: 三角形,
+  odot: 圆, perp: ⊥, parallel: 平行于, in: ∈, notin: 不属于, subset: 包含于, subseteq: 包含于, cup: 并, cap: 交,
+  emptyset: 空集, varnothing: 空集, forall: 任意, exists: 存在, because: ∵, therefore: ∴, to: 趋于,
+  rightarrow: 到, Rightarrow: 推出, implies: 推出, Leftrightarrow: 等价于, iff: 等价于, partial: 偏, nabla: 梯度,
+  prime: 撇, mid: ，, ldots: …, cdots: …, dots: …, quad: ，, qquad: ，, \: ，, '{': (, '}': ), mod: 模,
+  bmod: 模, pmod: 模, sum: 求和, prod: 连乘, int: 积分, lim: 极限, log: log, max: 最大值, min: 最小值, alpha: α,
+  beta: β, gamma: γ, Gamma: γ, delta: δ, Delta: Δ, epsilon: ε, varepsilon: ε, zeta: ζ, eta: η, theta: θ,
+  kappa: κ, lambda: λ, mu: μ, nu: ν, xi: ξ, pi: π, rho: ρ, sigma: σ, Sigma: Σ, tau: τ, phi: φ, varphi: φ,
+  Phi: Φ, chi: χ, psi: ψ, omega: ω, Omega: Ω,
+}
+latex-signs: {
+  +: 加, '=': 等于, <: 小于, '>': 大于, '*': 乘, /: 除以, ':': 比, '!': 的阶乘, "'": 撇, ',': ，, ;: ；, (: (, ): ),
+  '[': (, ']': ), '|': ，, .: '',
+}
+# What is said around a command's limits or argument, which stand at the dots.
+latex-limits: {sum: 从…求和，, prod: 从…连乘，, int: 从…积分，, lim: 当…时的极限，, log: log以…为底，}
+latex-accents: {vec: 向量…, overrightarrow: 向量…, bar: …拔, hat: …帽, binom: 组合数…选, abs: …的绝对值}
+# After these, a minus sign is 负.
+latex-operators: ['+ - = < > * / : <= >= != \ times cdot div pm le leq leqslant ge geq geqslant ne neq lt gt',
+  approx to in Rightarrow implies quad qquad]
+latex-functions: sin cos tan cot sec csc ln lg log exp arcsin arccos arctan
+latex-styled: boxed mathbf mathit mathbb mathcal mathsf boldsymbol bm overline underline tilde dot
+latex-silent: [left right big Big bigg Bigg displaystyle textstyle limits nolimits hline, ', ; : !']

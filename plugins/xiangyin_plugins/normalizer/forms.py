@@ -16,3 +16,4 @@ Form = tuple[str, Callable[[re.Match[str], Classifier], Said]]
 NUMBER = r"(?:\d{1,3}(?:,\d{3}){1,6}(?!\d)|\d{1,3}(?: 000){1,4}(?!\d)|\d+)(?:\.\d+)?"
 DASH = "[-~–—〜]"
 END = r"(?![\d]|[.:/-]\d)"
+HAN = "〇\u3400-\u9fff\U00020000-\U000323af"

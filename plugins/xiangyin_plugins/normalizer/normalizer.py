@@ -1,61 +1,63 @@
 """The ``chinese`` normalizer: finds each non-standard word by the longest match, and says it."""
 
 import re
-import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 
 from xiangyin.plugin import Language, Token
-from xiangyin_plugins.normalizer import amounts, codes, dates, plain
+from xiangyin_plugins.normalizer import amounts, codes, dates, placeholders, plain, powers, roman
+from xiangyin_plugins.normalizer.addresses import address_tokens
+from xiangyin_plugins.normalizer.bullets import opening_tokens
+from xiangyin_plugins.normalizer.chemistry import formula_tokens
 from xiangyin_plugins.normalizer.doubts import SHIPPED, Classifier
-from xiangyin_plugins.normalizer.english import latin_token
-from xiangyin_plugins.normalizer.forms import Said
-from xiangyin_plugins.normalizer.markup import markup_tokens, opening_tokens
-from xiangyin_plugins.normalizer.numbers import number
+from xiangyin_plugins.normalizer.english import words
+from xiangyin_plugins.normalizer.folding import folded
+from xiangyin_plugins.normalizer.forms import HAN, Said
+from xiangyin_plugins.normalizer.glosses import GLOSS, gloss_readings
+from xiangyin_plugins.normalizer.latex import read_formula
 from xiangyin_plugins.normalizer.say_as import said_as
-from xiangyin_plugins.normalizer.signs import sign_token
+from xiangyin_plugins.normalizer.signs import sign_tokens
 
-_HAN = "〇\u3400-\u9fff\U00020000-\U000323af"
-_ORDINARY = re.compile(f"[{_HAN}，。、；！？“”‘’《》「」『』【】…]+")
-_LATIN = re.compile(r"(?:[A-Za-zÀ-ÖØ-öø-ǜ][\u0300-\u036f]{0,2})+(?:['’][a-z]{1,2}(?![a-z]))?")
-_ROMAN = {"II": "2", "III": "3", "IV": "4", "VII": "7", "VIII": "8"}
+_ORDINARY = re.compile(f"[{HAN}，。、；！？“”‘’《》「」『』】…]+")
 _SPACE = re.compile(r"\s+")
-_NO_GAP = re.compile(
-    rf"(?<=[{_HAN}])\s+(?=[{_HAN}])|(?<=[A-Za-z,.])\s+(?=[A-Za-z])|(?<=\d)\s+(?=\d)"
+_PAUSING_SPACE = re.compile(
+    rf"(?<=[{HAN}])\s+(?=[{HAN}])|(?<=[A-Za-z,.])\s+(?=[A-Za-z])|(?<=\d)\s+(?=\d)"
 )
-_KEPT = "，；！？"  # Folded, these would be taken for parts of numbers and addresses.
+_TIMES = re.compile(r"(?<=\d)[xX](?=\d)|(?<=\d )x(?= \d)")
 
 
 class ChineseNormalizer:
-    """Without ``pinyin``, for a language that has other readings, Latin letters are skipped."""
+    """Turns numbers, symbols, formulas and Latin words into what is said.
 
-    def __init__(self, language: Language, model: Path = SHIPPED, pinyin: bool = True) -> None:
+    Args:
+        model: from ``tts train normalizer``.
+        pinyin: false in a language with other readings. English words then have only phonemes.
+        english: from ``tts train english``.
+    """
+
+    def __init__(
+        self,
+        language: Language,
+        model: Path = SHIPPED,
+        pinyin: bool = True,
+        english: Path = words.SHIPPED,
+    ) -> None:
         self._classifier = Classifier(model)
+        self._latin = words.LatinWords(Path(english))
         self._pinyin = pinyin
 
     def normalize(self, text: str, say_as: str = "") -> Iterator[Token]:
         if _ORDINARY.fullmatch(text):
             yield Token(text, text)
             return
-        folded = "".join(map(_fold, text))
-        position, last = 0, None
-        for token in (say_as and said_as(folded, say_as)) or self._tokens(folded):
-            written = text[position : position + len(token.text)]
-            position += len(written)
-            if token.readings and not self._pinyin:
-                token = Token(written, "", "skipped")
-            if last and last.kind == token.kind == "skipped":
-                last.text += written
-                continue
-            if last:
-                yield last
-            is_punctuation = token.kind == "text" and not any(map(str.isalnum, token.spoken))
-            keeps = is_punctuation and token.spoken == token.text
-            last = replace(token, text=written, spoken=written if keeps else token.spoken)
-        if last:
-            yield last
+        usual = folded(text)
+        if say_as == "math":
+            tokens: Iterable[Token] = [Token(usual, "", "markup"), *self._formula(usual)]
+        else:
+            tokens = (say_as and said_as(usual, say_as, self._latin)) or self._tokens(usual)
+        yield from _as_written(tokens if self._pinyin else map(_without_pinyin, tokens), text)
 
     def _tokens(self, text: str) -> Iterator[Token]:
         tokens, position, previous = opening_tokens(text), 0, ""
@@ -70,10 +72,11 @@ class ChineseNormalizer:
 
     def _next(self, text: str, start: int, previous: str) -> list[Token]:
         if run := _ORDINARY.match(text, start):
-            return [Token(run[0], run[0])]
+            return _glossed(text, run) or [Token(run[0], run[0])]
         if gap := _SPACE.match(text, start):
-            return [Token(gap[0], " " if _NO_GAP.match(text, start) else "", "markup")]
-        if tokens := markup_tokens(text, start):
+            return [Token(gap[0], " " if _PAUSING_SPACE.match(text, start) else "", "markup")]
+        latin = self._latin
+        if tokens := address_tokens(text, start, latin) or formula_tokens(text, start, latin):
             return tokens
         matches = [
             (match, say) for pattern, say in _forms() if (match := pattern.match(text, start))
@@ -81,28 +84,64 @@ class ChineseNormalizer:
         for match, say in sorted(matches, key=lambda found: -found[0].end()):
             if said := say(match, self._classifier):
                 return [Token(match[0], said[1], said[0])]
-        word = _LATIN.match(text, start)
-        if word and word[0] in _ROMAN:
-            return [Token(word[0], number(_ROMAN[word[0]]), "digits")]
-        if word and not (word[0] == "x" and re.match(r"\dx\d", text[max(start - 1, 0) :])):
-            return [latin_token(word[0])]
-        if text[start] == "々" and start and text[start - 1] >= "\u3400":
-            return [Token("々", text[start - 1])]
-        return [sign_token(text, start, previous)]
+        if _TIMES.match(text, start):
+            return [Token(text[start], "乘", "symbol")]
+        if word := words.WORD.match(text, start):
+            return latin.tokens(word[0])
+        return sign_tokens(text, start, previous, latin)
+
+    def _formula(self, formula: str) -> Iterator[Token]:
+        """Its tokens have no text, since they are not in the order written."""
+        for kind, text in read_formula(formula):
+            if kind == "words":
+                tokens = [Token("", text, "math")]
+            else:
+                tokens = [self._latin.spelled(text)] if kind == "letter" else [*self._tokens(text)]
+            for token in tokens:
+                kind = "math" if token.kind in ("text", "skipped") else token.kind
+                yield replace(token, text="", kind=kind)
+
+
+def _glossed(text: str, run: re.Match[str]) -> list[Token]:
+    """A run of characters that has pinyin in brackets after it."""
+    gloss = GLOSS.match(text, run.end() + text.startswith(" ", run.end()))
+    readings = gloss_readings(run[0], gloss[1]) if gloss else ()
+    if not gloss or not readings:
+        return []
+    spoken = tuple(r for r, char in zip(readings, run[0], strict=True) if char.isalnum())
+    return [
+        Token(run[0], run[0], "text", spoken),
+        Token(text[run.end() : gloss.end()], "", "markup"),
+    ]
+
+
+def _without_pinyin(token: Token) -> Token:
+    if token.kind == "pinyin":
+        return Token(token.text, "", "skipped")
+    return replace(token, readings=())
+
+
+def _as_written(tokens: Iterable[Token], text: str) -> Iterator[Token]:
+    """Give the tokens their unfolded text back, and make one of each run that is skipped."""
+    position, last = 0, None
+    for token in tokens:
+        written = text[position : position + len(token.text)]
+        position += len(written)
+        if last and last.kind == token.kind == "skipped":
+            last.text += written
+            continue
+        if last:
+            yield last
+        is_punctuation = token.kind == "text" and not any(map(str.isalnum, token.spoken))
+        keeps = is_punctuation and token.spoken == token.text
+        last = replace(token, text=written, spoken=written if keeps else token.spoken)
+    if last:
+        yield last
 
 
 @cache
 def _forms() -> list[tuple[re.Pattern[str], Callable[[re.Match[str], Classifier], Said]]]:
     """Of two that are equally long, the earlier wins."""
-    listed = (form for module in (dates, codes, amounts, plain) for form in module.forms())
+    modules = (dates, placeholders, codes, roman, amounts, powers, plain)
+    listed = (form for module in modules for form in module.forms())
     return [(re.compile(pattern, re.ASCII), say) for pattern, say in listed]
-
-
-@lru_cache(4096)
-def _fold(char: str) -> str:
-    """Full-width forms, other scripts' digits and compatibility ideographs, as the usual ones."""
-    if char.isdecimal():
-        return str(unicodedata.decimal(char))
-    usual = unicodedata.normalize("NFKC", char)
-    is_numeral = unicodedata.category(char) in ("No", "Nl")
-    return char if len(usual) != 1 or is_numeral or char in _KEPT else usual

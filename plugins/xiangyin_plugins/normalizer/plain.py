@@ -4,6 +4,7 @@ import re
 
 from xiangyin_plugins.normalizer.dates import say_date
 from xiangyin_plugins.normalizer.doubts import Classifier, Doubt
+from xiangyin_plugins.normalizer.facts import words
 from xiangyin_plugins.normalizer.forms import DASH, NUMBER, Form, Said
 from xiangyin_plugins.normalizer.numbers import LONGEST, digits, label, number
 
@@ -20,6 +21,8 @@ def _pair(match: re.Match[str], classifier: Classifier) -> Said:
     doubt = Doubt.of(match)
     if sign == "/" and doubt.left.endswith("第"):  # An ordinal is no fraction.
         return "number", f"{number(first)} {number(last)}"
+    if sign == ":" and (doubt.is_labelled or _is_entry(doubt)):  # Each is then read by itself.
+        return None
     kind = classifier.choose(doubt, _pair_classes(first, sign, last, doubt))
     if kind == "date":
         return say_date("", first, last)
@@ -30,6 +33,12 @@ def _pair(match: re.Match[str], classifier: Classifier) -> Said:
     link = {"range": "到", "score": "比", "minus": "减"}[kind]
     counts = kind == "range" and doubt.counts
     return kind, number(first, counts) + link + number(last, counts)
+
+
+def _is_entry(doubt: Doubt) -> bool:
+    """Whether what follows a colon is an amount, which the term of a ratio is not."""
+    has_unit = doubt.right.startswith(words("amounts")) or re.match("[a-z%℃°]", doubt.right)
+    return bool(has_unit) and not doubt.is_near("ratios")
 
 
 def _pair_classes(first: str, sign: str, last: str, doubt: Doubt) -> list[str]:
@@ -57,7 +66,9 @@ def _plain(match: re.Match[str], classifier: Classifier) -> Said:
     kind = classifier.choose(doubt, _integer_classes(written, doubt))
     if kind == "number":
         padded = written[0] == "0" and len(written) == 2 and doubt.left.endswith(("点", "时", "分"))
-        return kind, "零" * (padded and written != "00") + number(written, doubt.counts)
+        is_suffix = match.string[: match.start()][-1:].encode().isalpha()  # as in CO2分子
+        counts = doubt.counts and not is_suffix
+        return kind, "零" * (padded and written != "00") + number(written, counts)
     return kind, digits(written, yao=kind == "phone")
 
 

@@ -4,17 +4,18 @@ import re
 
 from xiangyin.plugin import Token
 from xiangyin_plugins.normalizer.dates import say_date, say_time
-from xiangyin_plugins.normalizer.english import latin_token
+from xiangyin_plugins.normalizer.english.words import LatinWords
 from xiangyin_plugins.normalizer.numbers import digits, number
 
 _ONE_BY_ONE = ("characters", "spell-out", "verbatim", "letters", "digits", "telephone")
 
 
-def said_as(text: str, say_as: str) -> list[Token] | None:
+def said_as(text: str, say_as: str, latin: LatinWords) -> list[Token] | None:
     """None if the kind is unknown or the text is not of it, so that it is read as usual."""
     kind, _, layout = say_as.lower().partition(":")
     if kind in _ONE_BY_ONE:
-        return [_piece(piece, kind) for piece in re.findall(r"[0-9]+|[A-Za-z]+|.", text, re.DOTALL)]
+        pieces = re.findall(r"[0-9]+|[A-Za-z]+|.", text, re.DOTALL)
+        return [_piece(piece, kind, latin) for piece in pieces]
     spoken = None
     fields = re.findall(r"[0-9]+", text)
     signed = re.fullmatch(r"\s*第?(-?)([0-9][0-9,]*(?:\.[0-9]+)?)\s*", text)
@@ -33,11 +34,11 @@ def said_as(text: str, say_as: str) -> list[Token] | None:
     )
 
 
-def _piece(piece: str, kind: str) -> Token:
+def _piece(piece: str, kind: str, latin: LatinWords) -> Token:
     if piece.isascii() and piece.isdigit():
         return Token(piece, digits(piece, yao=kind == "telephone"), "digits")
     if piece.isascii() and piece.isalpha():
-        return latin_token(piece, spell=True)
+        return latin.spelled(piece)
     return Token(piece, " " if piece.isascii() else piece)
 
 

@@ -68,7 +68,7 @@ def train_pauses(
 
 
 def _segmented(path: Path, encoding: str | None) -> list[Utterance]:
-    utterances = Synthesizer(use={"phrasing": "none"}).utterances(
+    utterances = Synthesizer(use={"phrasing": "none"}, line_ends="keep").utterances(
         read_text(path, encoding), until="segmenter"
     )
     found = list(progress(utterances, "reading"))

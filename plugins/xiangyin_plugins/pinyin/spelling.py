@@ -11,6 +11,8 @@ ERHUA = "r5"
 """The reading of a 儿 that fuses with the syllable before it."""
 
 _TONE_MARKS = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4"}
+_SCHOOL_LETTERS = str.maketrans("ɑɡ", "ag")  # as textbooks print them
+_LONGEST_RUN, _MOST_WAYS = 200, 6
 
 
 class Parts(NamedTuple):
@@ -64,3 +66,38 @@ def syllabary() -> dict[str, tuple[str, str]]:
         *initials, final = parts.words()
         table[syllable] = ("".join(initials), final)
     return table
+
+
+def syllabifications(text: str) -> list[tuple[str, ...]]:
+    """The ways to cut running pinyin into syllables, those with the fewest first.
+
+    Tones may be marks or digits. Spaces, hyphens and apostrophes always cut, and are left out.
+    """
+    text = unicodedata.normalize("NFC", text).translate(_SCHOOL_LETTERS)
+    ways: dict[int, list[tuple[str, ...]]] = {len(text): [()]}  # by where they start
+    for start in reversed(range(min(len(text), _LONGEST_RUN))):
+        if text[start] in " -'’":
+            ways[start] = ways.get(start + 1, [])
+            continue
+        found = [
+            (text[start:end], *rest)
+            for end in range(min(start + 8, len(text)), start, -1)
+            if ways.get(end) and _is_syllable(text[start:end])
+            for rest in ways[end]
+        ]
+        ways[start] = sorted(found, key=_awkwardness)[:_MOST_WAYS]
+    return ways.get(0, []) if text else []
+
+
+def _is_syllable(piece: str) -> bool:
+    """Interjections such as ``m`` and ``ng`` do not count, since any word would then be pinyin."""
+    tones = sum(
+        char in _TONE_MARKS or char.isdigit() for char in unicodedata.normalize("NFD", piece)
+    )
+    parts = split(piece) if tones < 2 else None
+    return parts is not None and not set(parts.reading).isdisjoint("aeiouv")
+
+
+def _awkwardness(pieces: tuple[str, ...]) -> tuple[int, int]:
+    """Inside a word, a syllable starts with a vowel only after an apostrophe."""
+    return len(pieces), sum(numbered(piece)[0] in "aeo" for piece in pieces[1:])

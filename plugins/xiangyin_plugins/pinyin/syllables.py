@@ -48,4 +48,5 @@ def _spell(syllable: Syllable) -> None:
         syllable.erhua |= erhua
     elif syllable.reading_fixed:
         origin = syllable.notes[0].partition(": ")[2] if syllable.notes else syllable.char
-        raise InputError(f"{origin}: {syllable.reading!r} is not a pinyin syllable")
+        if not origin.startswith("normalizer"):  # Our own mistake only leaves it unread.
+            raise InputError(f"{origin}: {syllable.reading!r} is not a pinyin syllable")

@@ -6,7 +6,7 @@ finals:
   e: e m d t n l g k h zh ch sh r z c s
   ii: i z c s
   iii: i zh ch sh r
-  ai: ai b p m d t n l g k h zh ch sh z c s
+  ai: ai b p m f d t n l g k h zh ch sh z c s
   ei: ei b p m f d t n l g k h zh sh z c s
   ao: ao b p m d t n l g k h zh ch sh r z c s
   ou: ou p m f d t n l g k h zh ch sh r z c s

@@ -47,17 +47,22 @@ def as_events(pieces: Iterator[bytes]) -> Iterator[bytes]:
 
 
 def analysis(synthesizer: Synthesizer, request: TextRequest) -> Iterator[bytes]:
-    utterances = []
-    for utterance in synthesizer.utterances(request.input, format=request.format):
+    utterances, text = [], request.text(synthesizer)
+    for utterance in synthesizer.utterances(text, format=request.format):
         utterances.append(utterance)
         yield b""
-    yield _json(Analysis(request.input, utterances).to_dict())
+    shown = text if isinstance(text, str) else "".join(span.text for span in text)
+    yield _json(Analysis(shown, utterances).to_dict())
 
 
 def labels(synthesizer: Synthesizer, request: LabelsRequest) -> Iterator[bytes]:
     pieces = []
     for piece in synthesizer.export(
-        "hts", request.input, format=request.format, mono=request.mono, times=request.times
+        "hts",
+        request.text(synthesizer),
+        format=request.format,
+        mono=request.mono,
+        times=request.times,
     ):
         pieces.append(piece)
         yield b""
@@ -69,7 +74,7 @@ def page_sentences(synthesizer: Synthesizer, request: TextRequest) -> Iterator[b
     begun = False
     try:
         for sentence in picture.sentences(
-            synthesizer, request.input, request.format, _MAX_PAGE_SECONDS
+            synthesizer, request.text(synthesizer), request.format, _MAX_PAGE_SECONDS
         ):
             utterance = sentence.utterance
             record = {
@@ -91,7 +96,7 @@ def page_sentences(synthesizer: Synthesizer, request: TextRequest) -> Iterator[b
 
 
 def _chunks(synthesizer: Synthesizer, request: TextRequest) -> Iterator[NDArray[np.float32]]:
-    for chunk in synthesizer.stream(request.input, format=request.format):
+    for chunk in synthesizer.stream(request.text(synthesizer), format=request.format):
         if any(u.start + u.duration > MAX_AUDIO_SECONDS for u in chunk.utterances):
             raise InputError(
                 f"the audio would pass {MAX_AUDIO_SECONDS // 3600} hours; send less text"

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xiangyin import InputError, Speech, Synthesizer, Utterance
-from xiangyin.plugin import pitch_track
+from xiangyin.plugin import Span, pitch_track
 
 STEP = 0.005  # seconds a column
 TOP_HZ = 8000
@@ -38,7 +38,10 @@ class Sentence:
 
 
 def sentences(
-    synthesizer: Synthesizer, text: str | Iterable[str], format: str, most_seconds: int
+    synthesizer: Synthesizer,
+    text: str | Iterable[str] | Iterable[Span],
+    format: str,
+    most_seconds: int,
 ) -> Iterator[Sentence]:
     """Speak a text, and yield each sentence as soon as its audio is whole."""
     chunks: list[Speech] = []

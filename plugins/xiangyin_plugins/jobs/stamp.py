@@ -1,4 +1,4 @@
-"""A digest of everything but the text that decides what a batch writes."""
+"""A digest of everything but the text that decides what a long job writes."""
 
 import hashlib
 import json

@@ -1,0 +1,49 @@
+"""Score the letter-to-sound network on the words of CMUdict that it never saw."""
+
+import logging
+
+import typer
+
+from xiangyin import Synthesizer, languages
+from xiangyin_plugins.normalizer.english import cmudict, model, words
+
+
+def edits(said: list[str], right: list[str]) -> int:
+    costs = list(range(len(right) + 1))
+    for phoneme in said:
+        row = [costs[0] + 1]
+        for index, other in enumerate(right):
+            row.append(min(costs[index] + (phoneme != other), costs[index + 1] + 1, row[-1] + 1))
+        costs = row
+    return costs[-1]
+
+
+def main(
+    speak: bool = typer.Option(False, help="Also analyse every word in every language."),
+) -> None:
+    """A word with several pronunciations is scored against the nearest."""
+    dictionary = cmudict.read_dictionary(cmudict.installed_dictionary())
+    network = model.load(words.SHIPPED).network
+    guesses = {word: network.pronounce(word) for word in filter(cmudict.is_held_out, dictionary)}
+    for name, digits in ("without stress", "012"), ("with stress", ""):
+        scores = [
+            min(
+                (edits(*([p.rstrip(digits) for p in way] for way in (guess, right))), len(right))
+                for right in dictionary[word]
+            )
+            for word, guess in guesses.items()
+        ]
+        errors, total = map(sum, zip(*scores, strict=True))
+        wrong = sum(count > 0 for count, _ in scores) / len(scores)
+        print(f"{name}: {errors / total:.2%} of phonemes, {wrong:.1%} of {len(scores)} words")
+    logging.disable()
+    for language in languages() if speak else ():
+        synthesizer = Synthesizer(language)
+        said = synthesizer.utterances(list(dictionary), until="english")
+        print(
+            language, sum(not u.warnings for u in said), "of", len(dictionary), "words have sounds"
+        )
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -1,0 +1,170 @@
+"""Takes the markup out of a line: what chat models write, and what comes along with pasted text.
+
+It is Markdown, HTML, LaTeX and subtitle codes, mixed and in fragments, so no one parser fits.
+"""
+
+import html
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from xiangyin._stages import Span
+from xiangyin._text.spans import HIDDEN, SpanText
+
+Rewrite = Callable[[SpanText, re.Match[str]], list[Span] | None]
+"""Gives the spans that take the place of a match, or None to leave it."""
+
+_SUSPECT = re.compile(r"[`$\\<&\[*_~|【\x1b◁]|-->|^Dialogue:")
+_BLOCK_TAGS = (
+    "article|aside|blockquote|body|br|caption|center|dd|details|div|dl|dt|figcaption|figure|footer"
+    "|h[1-6]|head|header|hr|html|li|main|nav|ol|p|pre|section|summary|table|tbody|td|tfoot|th|thead"
+    "|title|tr|ul"
+)
+_INLINE_TAGS = (
+    "a|abbr|answer|b|big|cite|code|del|em|final|font|i|img|ins|kbd|label|mark|output|q|rb|response"
+    "|ruby|s|small|span|speak|strike|strong|sub|sup|think|thinking|tt|u|wbr"
+)
+_TARGET = r"\((?:<[^<>]{0,500}>|(?:[^()\s]|\([^()\s]*\)){0,2000}+)(?: +[\"'][^()]{0,200}[\"'])? *\)"
+_CLOCK = r"\d{1,3}:\d\d(?::\d\d)?"
+_MATH = r"[A-Za-z\d^_{}+\-=<>.() \\%]"
+_MATH_COMMANDS = (
+    "[dt]?frac|sqrt|times|div|cdot|pm|leq?|geq?|neq|approx|circ|pi|alpha|beta|theta|angle|infty"
+    "|boxed|text|mathrm|sum|triangle|Delta"
+)
+_RAISED = str.maketrans("0123456789+-−n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻ⁿ")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def without_markup(spans: list[Span]) -> list[Span]:
+    """The spans of what a reader would see. A formula becomes one span, to be said as ``math``."""
+    source = SpanText(spans)
+    if not _SUSPECT.search(source.text):
+        return spans
+    for pattern, rewrite in _RULES:
+        rewritten: list[Span] = []
+        position = 0
+        for match in pattern.finditer(source.text):
+            if (new := rewrite(source, match)) is not None:
+                rewritten += [*source.between(position, match.start()), *new]
+                position = match.end()
+        if position:
+            spans = [*rewritten, *source.between(position)]
+            source = SpanText(spans)
+    return spans
+
+
+def _dropped(source: SpanText, match: re.Match[str]) -> list[Span]:
+    return []
+
+
+def _inner(source: SpanText, match: re.Match[str]) -> list[Span]:
+    return list(source.between(*match.span("inner")))
+
+
+def _literal(source: SpanText, match: re.Match[str]) -> list[Span]:
+    return [replace(span, role="literal") for span in _inner(source, match)]
+
+
+def _as(text: str) -> Rewrite:
+    return lambda source, match: [_new(source, match, text)]
+
+
+def _new(source: SpanText, match: re.Match[str], text: str) -> Span:
+    return replace(source.blank(match.start()), text=text, role="literal")
+
+
+def _formula(source: SpanText, match: re.Match[str]) -> list[Span]:
+    text = "".join(span.text for span in _inner(source, match))
+    start = source.blank(match.start("inner"))
+    return [replace(start, text=html.unescape(text), say_as="math")]
+
+
+def _between_dollars(source: SpanText, match: re.Match[str]) -> list[Span] | None:
+    """Two prices have words or a list's punctuation between them, and no notation."""
+    inner = match["inner"]
+    has_notation = re.search(r"[\\^_=]", inner)
+    is_prose = re.search(r"[^\x00-\u2fff]|[a-z]{3} |^\d[\d.,]* ?[-~/,] ?$", inner)
+    return _formula(source, match) if has_notation or not is_prose else None
+
+
+def _link(source: SpanText, match: re.Match[str]) -> list[Span] | None:
+    """A remark in round brackets, after something in square ones, is not a link's target."""
+    is_target = match["target"].isascii() or re.search(r"[./#]", match["target"])
+    return _inner(source, match) if is_target else None
+
+
+def _entity(source: SpanText, match: re.Match[str]) -> list[Span] | None:
+    char = html.unescape(f"&{match['inner']};")
+    return None if len(char) > 2 else [_new(source, match, " " if char.isspace() else char)]
+
+
+def _script(source: SpanText, match: re.Match[str]) -> list[Span]:
+    table = _RAISED if match[1].lower() == "sup" else _LOWERED
+    return [replace(span, text=span.text.translate(table)) for span in _inner(source, match)]
+
+
+def _paired_tag(source: SpanText, match: re.Match[str]) -> list[Span] | None:
+    """Any name is a tag's if it is closed later; else it may be a word in angle brackets."""
+    return [] if f"</{match[1]}>" in source.text[match.end() : match.end() + 5000] else None
+
+
+def _table_row(source: SpanText, match: re.Match[str]) -> list[Span]:
+    def cells() -> Iterator[Span]:
+        for count, cell in enumerate(re.finditer(r"[^|\s](?:[^|]*[^|\s])?", match[0])):
+            if count:
+                yield replace(source.blank(cell.start() - 1), text="，")
+            yield from source.between(*cell.span())
+
+    return list(cells()) if match[0].strip("|-: \t") else []
+
+
+_PATTERNS: list[tuple[str, Rewrite]] = [  # in the order in which they apply
+    (r"(?<!`)(`{1,3})(?P<inner>[^`]{1,500})\1(?!`)", _literal),
+    (r"\$\$(?P<inner>[^$]{1,5000})\$\$", _formula),
+    (r"\\\((?P<inner>.{1,2000}?)\\\)", _formula),
+    (r"\\\[(?P<inner>.{1,5000}?)\\\]", _formula),
+    (
+        rf"(?<![\\A-Za-z\d])\$(?P<inner>(?:[^$\\{HIDDEN}]|\\.){{1,500}}+)\$(?![A-Za-z\d]| \d+\b)",
+        _between_dollars,
+    ),
+    (r"\{\\[^{}]{1,500}\}|\x1b\[[\d;]*[A-Za-z]", _dropped),  # ASS overrides; terminal colours
+    (
+        rf"(?<!{_MATH})(?<![:/])(?P<inner>{_MATH}{{0,200}}?\\(?:{_MATH_COMMANDS})(?![A-Za-z])"
+        rf"(?:\{{[^{{}}]*\}}|{_MATH}){{0,500}})",
+        _formula,
+    ),
+    (r"\\(?P<inner>[*_#.`~|!+>$%-])", _literal),
+    (r"(?<=[^\x00-\x7f])(?:\\[Nn])+|(?:\\[Nnh]){1,9}(?=[^\x00-\x7f])", _as(" ")),
+    (rf"^Dialogue: *[^,]*,(?:{_CLOCK}\.\d+,){{2}}(?:[^,]*,){{6}}", _dropped),
+    (rf"!\[[^\[\]]{{0,500}}\](?:{_TARGET}|\[[\w -]{{1,50}}\])", _dropped),
+    (rf"\[(?P<inner>(?:[^\[\]]|\[[^\[\]]*\]){{0,500}}+)\](?P<target>{_TARGET})", _link),
+    (r"^\s*\[[^\[\]^]{1,50}\]: *<?(?:\w+://|[./#])\S*(?: +[\"'(].*)?\s*$", _dropped),
+    (r"\[(?P<inner>[^\[\]\d^][^\[\]]{0,200})\]\[[A-Za-z\d_-]{0,30}\]", _inner),
+    (r"\[\^[\w-]{1,30}\]:?|【\d+(?::\d+)?†[^】]{0,100}】|\[citation:\d+\]", _dropped),
+    (
+        r"(?<=[。，；！？”》])(?:\[\d{1,3}\])+|(?<=[^\x00-\x7f])(?:\[\d{1,3}\])+(?=[。，；])",
+        _dropped,
+    ),
+    (rf"^\s*(?:\[{_CLOCK}(?:\.\d+)?\]\s*)+|[\[<]{_CLOCK}\.\d{{1,3}}[\]>]", _dropped),
+    (r"^\s*\[(?:ti|ar|al|au|by|offset|length|re|ve):[^\]]*\]", _dropped),
+    (rf"{_CLOCK}[,.]\d{{1,3}} *--> *{_CLOCK}[,.]\d{{1,3}}(?: +[a-z]+:[!-~]+)*", _dropped),
+    (r"(?i)\[/?(?:[biu]|color|size|url|quote|font)(?:=[^\]]{1,200})?\]|\[/?INST\]", _dropped),
+    (r"(?i)<(su[bp])>(?P<inner>[-−+\dn]{1,6})</\1>", _script),
+    (r"(?i)<rp>[^<>]{0,4}</rp>|<!doctype[^<>]{0,200}>|<\?xml[^<>]{0,200}>|<!--|-->$", _dropped),
+    (r"(?i)<rt>", _as("(")),
+    (r"(?i)</rt>", _as(")")),
+    (rf"(?i)</?(?:{_BLOCK_TAGS})(?:\s[^<>]{{0,2000}})?/?>", _as(" ")),
+    (r"<([A-Za-z][\w:-]{0,30})>", _paired_tag),
+    (
+        rf"(?i)<(?:{_INLINE_TAGS})>|</[a-z][\w:-]{{0,30}}>|<[a-z][\w:-]{{0,30}} ?/>"
+        r"|<[a-z][\w:-]{0,30}(?: +[\w:-]{1,30}){0,4} +[\w:-]{1,30}=[^<>]{1,2000}>"
+        r"|◁/?\w{1,20}▷|<[|｜][\w▁]{1,40}[|｜]>|<v(?:\.\w+)* [^<>]{1,60}>|<c(?:\.[\w-]+)*>",
+        _dropped,
+    ),
+    (r"&(?:amp;)?(?P<inner>[A-Za-z][A-Za-z\d]{1,30}|#\d{1,7}|#[xX][\dA-Fa-f]{1,6});", _entity),
+    (r"(?<!\*)(?!(?<=\d)\*+\d)(\*\*\*?)(?P<inner>[^*]{1,500})\1(?!\*)", _inner),
+    (r"(?<![\w~])(__)(?P<inner>[^_\s][^_]{0,500})\1", _inner),
+    (r"(?<!~)(~~)(?P<inner>[^~\s][^~]{0,500})\1(?!~)", _inner),
+    (r"^\s*\|.*\|.*\|\s*$", _table_row),
+]
+_RULES = [(re.compile(pattern), rewrite) for pattern, rewrite in _PATTERNS]

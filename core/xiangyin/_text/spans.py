@@ -1,0 +1,58 @@
+"""Searching and cutting the text of several spans as one string."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate
+
+from xiangyin._stages import Span
+
+HIDDEN = "\ufffc"
+
+
+def is_spoken_whole(span: Span) -> bool:
+    """Whether markup has said how to read the span, so that nothing may cut or change it."""
+    return bool(span.readings or span.say_as) or span.alias is not None
+
+
+def is_literal(span: Span) -> bool:
+    return span.role == "literal" or is_spoken_whole(span)
+
+
+def cut_span(span: Span, start: int, end: int) -> Span:
+    """A part of a span. Its bookmark stays with the start, and its break with the end."""
+    whole = len(span.text)
+    if start > 0 or end < whole:
+        start = max(start, 0)
+        span = replace(span, text=span.text[start:end], offset=span.offset + start)
+    if start > 0:
+        span.mark = ""
+    if end < whole:
+        span.break_after, span.pause, span.ends_word = None, None, None
+    return span
+
+
+class SpanText:
+    """``text`` joins the spans, with ``HIDDEN`` for each character of those that ``hide`` picks."""
+
+    def __init__(self, spans: Sequence[Span], hide: Callable[[Span], bool] = is_literal) -> None:
+        self._spans = spans
+        self._starts = list(accumulate((len(span.text) for span in spans), initial=0))
+        self.text = "".join(HIDDEN * len(span.text) if hide(span) else span.text for span in spans)
+
+    def between(self, start: int, end: int | None = None) -> Iterator[Span]:
+        """The spans of ``text[start:end]``. Those with no text belong to what follows them."""
+        starts = self._starts
+        first = min(bisect_left(starts, start), bisect_right(starts, start) - 1)
+        last = len(self._spans) if end is None else bisect_left(starts, end)
+        stop = len(self.text) if end is None else end
+        for index in range(first, last):
+            if start < stop or not self._spans[index].text:
+                yield cut_span(self._spans[index], start - starts[index], stop - starts[index])
+
+    def blank(self, position: int) -> Span:
+        """A span with no text at a character, in the same style, language and voice."""
+        index = bisect_right(self._starts, position) - 1
+        span = self._spans[index]
+        offset = span.offset + position - self._starts[index]
+        return Span("", offset, span.style, span.language, span.voice, place=span.place)

@@ -1,0 +1,85 @@
+"""Collects a document's text as spans, with white space as a browser would show it."""
+
+import re
+
+from xiangyin.plugin import Span
+
+_WORDS = re.compile(r"[^ \t\n\r\f]+(?: [^ \t\n\r\f]+)*")
+_ENDS_CLAUSE = re.compile(r"[。！？，、；：,;:!?]$")
+
+
+class Writer:
+    """A separator waits for the next text, so that none is doubled or left dangling."""
+
+    def __init__(self) -> None:
+        self.spans: list[Span] = []
+        self._last = ""  # the last character of the open line
+        self._space = ""  # the white space since then
+        self._pending = ""  # "paragraph", "cell", or a heading's role
+        self._after_number = False
+
+    def text(self, text: str, offset: int, role: str) -> None:
+        """Add running text. A line end in it is a space, but nothing between Chinese characters."""
+        position = 0
+        for words in _WORDS.finditer(text):
+            self._space += text[position : words.start()]
+            self.add(Span(words[0], offset + words.start(), role=role))
+            position = words.end()
+        self._space += text[position:]
+
+    def lines(self, text: str, offset: int, role: str) -> None:
+        """Add text whose line ends and indentation count."""
+        for index, line in enumerate(text.split("\n")):
+            if index:
+                self.line_break(offset - 1)
+            if line:
+                self.add(Span(line, offset, role=role))
+            offset += len(line) + 1
+
+    def add(self, span: Span) -> None:
+        self._separate(span.offset)
+        is_wrap = "\n" in self._space and not (self._last.isascii() or span.text[:1].isascii())
+        if self._space and self._last and not is_wrap:
+            self.spans.append(Span(" ", max(span.offset - 1, 0), role=span.role))
+        self.spans.append(span)
+        self._last, self._space, self._after_number = span.text[-1:] or self._last, "", False
+
+    def item_number(self, span: Span) -> None:
+        """Add a list item's number, which stays on the line of the item's first paragraph."""
+        self.add(span)
+        self._after_number = True
+
+    def label(self, role: str, label: str, offset: int) -> None:
+        self.end_paragraph()
+        self._separate(offset)
+        self.spans.append(Span("", offset, role=role, label=" ".join(label.split())))
+
+    def line_break(self, offset: int) -> None:
+        if not self._pending:
+            self.spans.append(Span("\n", offset, role="wrap"))
+            self._last = self._space = ""
+
+    def end_paragraph(self, heading: str = "") -> None:
+        if self._pending != "cell" and not self._after_number:
+            self._pending = heading or self._pending or "paragraph"
+
+    def start_row(self) -> None:
+        self._pending = "paragraph" if self._pending in ("", "cell") else self._pending
+
+    def next_cell(self) -> None:
+        self._pending = "cell"
+
+    def finish(self, offset: int) -> list[Span]:
+        self.start_row()
+        self._separate(offset)
+        return self.spans
+
+    def _separate(self, offset: int) -> None:
+        pending, self._pending = self._pending, ""
+        if pending == "cell":
+            if self._last and not _ENDS_CLAUSE.search(self._last):
+                self.spans.append(Span("，", offset))
+            self._space = ""
+        elif pending and self.spans:
+            self.spans.append(Span("\n", offset, role="" if pending == "paragraph" else pending))
+            self._last = self._space = ""

@@ -1,0 +1,17 @@
+"""``facts.yaml``, read once."""
+
+from functools import cache
+from pathlib import Path
+
+from xiangyin.files import read_yaml
+from xiangyin.plugin import Node
+
+
+@cache
+def facts() -> Node:
+    return read_yaml(Path(__file__).with_suffix(".yaml"))
+
+
+@cache
+def listed(name: str) -> frozenset[str]:
+    return frozenset(facts().get(name).words())

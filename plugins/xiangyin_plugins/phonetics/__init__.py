@@ -1,0 +1,1 @@
+"""The IPA as articulatory features."""
