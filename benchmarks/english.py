@@ -5,7 +5,7 @@ import logging
 import typer
 
 from xiangyin import Synthesizer, languages
-from xiangyin_plugins.normalizer.english import cmudict, model, words
+from xiangyin_plugins.text.normalizer.english import cmudict, model, words
 
 
 def edits(said: list[str], right: list[str]) -> int:

@@ -11,11 +11,11 @@ import typer
 
 from xiangyin import Synthesizer
 from xiangyin.files import read_text
-from xiangyin_plugins.hownet.knowledge import read_hownet
-from xiangyin_plugins.hownet.model import SHIPPED, load
-from xiangyin_plugins.hownet.semantics import Semantics
-from xiangyin_plugins.hownet.senses import usages
-from xiangyin_plugins.hownet.wordlists import listed_examples
+from xiangyin_plugins.pronunciation.hownet.knowledge import read_hownet
+from xiangyin_plugins.pronunciation.hownet.model import SHIPPED, load
+from xiangyin_plugins.pronunciation.hownet.semantics import Semantics
+from xiangyin_plugins.pronunciation.hownet.senses import usages
+from xiangyin_plugins.pronunciation.hownet.wordlists import listed_examples
 
 
 def occurrences(table: Path) -> Iterator[tuple[str, int, str, str]]:

@@ -10,9 +10,9 @@ import typer
 
 from xiangyin import Synthesizer
 from xiangyin.files import read_text
-from xiangyin_plugins.phrasing.corpus import read_marked, unmarked
-from xiangyin_plugins.phrasing.maxent_tree import MaxEntTree
-from xiangyin_plugins.phrasing.tokens import tokens
+from xiangyin_plugins.prosody.phrasing.corpus import read_marked, unmarked
+from xiangyin_plugins.prosody.phrasing.maxent_tree import MaxEntTree
+from xiangyin_plugins.prosody.phrasing.tokens import tokens
 
 
 def f1(table: Path, method: str) -> list[float]:

@@ -9,7 +9,7 @@ import typer
 from xiangyin import Synthesizer
 from xiangyin.cli import Settings, speech_options
 from xiangyin.files import read_text
-from xiangyin_plugins.pinyin.spelling import numbered
+from xiangyin_plugins.toolkit.chinese import numbered
 
 
 @speech_options

@@ -13,9 +13,9 @@ from parselmouth.praat import call
 from xiangyin import Syllable, Synthesizer, Utterance
 from xiangyin.files import read_text
 from xiangyin.plugin import Register, hookimpl, pitch_track
-from xiangyin_plugins.units.backend import Joiner
-from xiangyin_plugins.units.clips import Clip
-from xiangyin_plugins.units.voice import MARGIN
+from xiangyin_plugins.sound.units.backend import Joiner
+from xiangyin_plugins.sound.units.clips import Clip
+from xiangyin_plugins.sound.units.cutting import MARGIN
 
 
 class Praat(Joiner):

@@ -9,9 +9,10 @@ import numpy as np
 import typer
 
 from xiangyin import Synthesizer
-from xiangyin_plugins.pitch.isodata import nearest
-from xiangyin_plugins.pitch.observations import observe
-from xiangyin_plugins.pitch.patterns import Patterns
+from xiangyin_plugins.prosody.pitch.isodata import nearest
+from xiangyin_plugins.prosody.pitch.observations import observe
+from xiangyin_plugins.prosody.pitch.patterns import Patterns
+from xiangyin_plugins.toolkit.corpora import analyser
 
 METHODS = ("contours", "patterns:commonest=true", "patterns", "rnn", "learned")
 
@@ -77,7 +78,7 @@ def plot(observed: list, path: Path) -> None:
 def main(corpora: list[Path], picture: Path | None = None) -> None:
     """Times are at the normalised tempo, and pitch in the normalised range."""
     logging.disable()
-    observed = observe(corpora, "mandarin", jobs=0)
+    observed = observe(corpora, analyser("mandarin", use={"pitch": "contours"}), jobs=0)
     held = [one for one in observed if one.held_out]
     print(len(held), "sentences,", sum(len(one.pause) for one in held), "syllables")
     for method in METHODS:

@@ -12,14 +12,14 @@ import typer
 
 from xiangyin import Synthesizer
 from xiangyin.files import read_text
-from xiangyin_plugins.units.description import Describer
-from xiangyin_plugins.units.selector import Selector
-from xiangyin_plugins.units.voice import load_voice
+from xiangyin_plugins.sound.units.description import Describer
+from xiangyin_plugins.sound.units.selector import Selector
+from xiangyin_plugins.toolkit.voices import recorded_voice
 
 
 def enlarge(voice: Path, folder: Path, lines: list[str], size: int) -> None:
     """An index of real text, whose rows point at sounds drawn at random from a voice."""
-    synthesizer, source = Synthesizer(), load_voice(voice)
+    synthesizer, source = Synthesizer(), recorded_voice(voice)
     describer, random = Describer(synthesizer.language), np.random.default_rng(0)
     tables, count = [], 0
     for utterance in synthesizer.utterances(lines):

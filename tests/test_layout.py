@@ -1,36 +1,71 @@
-"""Imports point one way."""
+"""Core knows no plugin, no plugin knows another, and all use only what is public."""
 
-import re
-from collections import defaultdict
-from graphlib import TopologicalSorter
+import ast
+from importlib import import_module, metadata
+
+import pytest
+
+TOOLKIT = "xiangyin_plugins.toolkit"
+PLUGINS = [
+    point.value
+    for point in metadata.distribution("xiangyin").entry_points.select(group="xiangyin")
+    if point.value.startswith("xiangyin_plugins.")
+]
 
 
-def imported(folder):
-    sources = (path.read_text("utf-8") for path in folder.rglob("*.py"))
-    return {
-        name for text in sources for name in re.findall(r"(?m)^ *(?:from|import) ([\w.]+)", text)
-    }
+def imports(folder):
+    """Each imported module with a name taken from it, however deep in a function."""
+    for path in folder.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                yield from ((alias.name, "") for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                assert not node.level, f"{path}: a relative import would escape these tests"
+                yield from ((node.module, alias.name) for alias in node.names)
+
+
+def private_imports(folder, package):
+    """What a package takes from the rest of the project that a third party could not."""
+    found = []
+    for module, name in imports(folder):
+        if not module.startswith("xiangyin") or f"{module}.".startswith(f"{package}."):
+            continue
+        is_open = module.split(".")[0] == "xiangyin" or module.rpartition(".")[0] == TOOLKIT
+        if not is_open or "._" in module or name not in import_module(module).__all__:
+            found.append(f"{module}.{name}")
+    return found
+
+
+def folder_of(repository, package):
+    return repository / "plugins" / package.replace(".", "/")
 
 
 def test_core_imports_neither_plugins_nor_dialects(repository):
-    assert not [name for name in imported(repository / "core") if name.startswith("xiangyin_")]
+    assert not [name for name, _ in imports(repository / "core") if name.startswith("xiangyin_")]
 
 
-def test_built_ins_use_only_what_is_public(repository):
-    names = imported(repository / "plugins") | imported(repository / "dialects")
-    assert not [name for name in names if name.startswith("xiangyin._")]
+@pytest.mark.parametrize("plugin", PLUGINS)
+def test_a_plugin_uses_only_what_is_public(repository, plugin):
+    assert not private_imports(folder_of(repository, plugin), plugin)
 
 
-def test_plugins_import_one_another_in_one_direction(repository):
-    """A plugin's folder ``training`` counts as a plugin of its own, above it."""
-    needs = defaultdict(set)
-    root = repository / "plugins" / "xiangyin_plugins"
-    for path in root.glob("*/**/*.py"):
-        own = "/".join(path.relative_to(root).parts[:-1])
-        others = re.findall(r"(?m)^ *from xiangyin_plugins\.(\w+)", path.read_text("utf-8"))
-        needs[own] |= set(others) - {own}
-    order = list(TopologicalSorter(needs).static_order())
-    assert order.index("dsp") < order.index("alignment") < order.index("units")
+def test_the_toolkit_uses_only_what_is_public(repository):
+    packages = [path.parent for path in folder_of(repository, TOOLKIT).glob("*/__init__.py")]
+    assert len(packages) > 5
+    for folder in packages:
+        assert not private_imports(folder, f"{TOOLKIT}.{folder.name}")
+
+
+def test_every_folder_is_a_plugin_or_the_toolkit(repository):
+    root = folder_of(repository, "xiangyin_plugins")
+    folders = {".".join(path.parts[-4:-1]) for path in root.glob("*/*/__init__.py")}
+    assert {name for name in folders if not name.startswith(TOOLKIT)} == set(PLUGINS)
+    assert {path.name for path in (*root.glob("*.py"), *root.glob("*/*.py"))} == {"__init__.py"}
+
+
+def test_dialects_and_examples_use_only_what_is_public(repository):
+    assert not private_imports(repository / "dialects", "xiangyin_dialects")
+    assert not private_imports(repository / "examples", "")
 
 
 def test_dialects_hold_no_logic(repository):

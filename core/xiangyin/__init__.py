@@ -1,10 +1,10 @@
 """Speech synthesis and HTS labels for Mandarin and Chinese dialects."""
 
 from xiangyin._errors import InputError
-from xiangyin._results import Analysis, Speech
-from xiangyin._synthesizer import Synthesizer, languages
+from xiangyin._speech.results import Analysis, Speech
+from xiangyin._speech.utterance import Break, Phone, Style, Syllable, Unit, Utterance, Word
+from xiangyin._synthesis.synthesizer import Synthesizer, languages
 from xiangyin._text.arriving import TextStream
-from xiangyin._utterance import Break, Phone, Style, Syllable, Unit, Utterance, Word
 
 __all__ = [
     "Analysis",

@@ -1,12 +1,14 @@
 """Reading users' files and writing results, for plugins."""
 
-from xiangyin._atomic import atomic_file, atomic_folder, write_text
-from xiangyin._decoding import decode, read_rows, read_text
+from xiangyin._files.atomic import atomic_file, atomic_folder, write_text
+from xiangyin._files.decoding import decode, read_rows, read_text
+from xiangyin._files.store import check_header, load_model, refusing_damage, save_model
+from xiangyin._files.terms import Terms, read_terms, write_terms
+from xiangyin._files.voices import find_voice, installed_voices, read_manifest
 from xiangyin._language.yamlfile import read_yaml
-from xiangyin._store import check_header, load_model, refusing_damage, save_model
-from xiangyin._voices import find_voice, installed_voices, read_manifest
 
 __all__ = [
+    "Terms",
     "atomic_file",
     "atomic_folder",
     "check_header",
@@ -16,9 +18,11 @@ __all__ = [
     "load_model",
     "read_manifest",
     "read_rows",
+    "read_terms",
     "read_text",
     "read_yaml",
     "refusing_damage",
     "save_model",
+    "write_terms",
     "write_text",
 ]

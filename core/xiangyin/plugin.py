@@ -1,11 +1,18 @@
 """What a plugin builds on: the hook marker, the stage protocols and the language."""
 
 from xiangyin._errors import missing_extra, unknown
-from xiangyin._hookspecs import Register, RegisterLanguage, hookimpl
 from xiangyin._language.loader import find_language
 from xiangyin._language.model import Language, Part, PhoneSpec, Tone
 from xiangyin._language.node import Node
-from xiangyin._stages import (
+from xiangyin._plugins.hookspecs import (
+    Register,
+    RegisterLanguage,
+    RegisterModel,
+    RegisterSection,
+    hookimpl,
+)
+from xiangyin._plugins.registry import make_stage
+from xiangyin._speech.stages import (
     G2P,
     Backend,
     Exporter,
@@ -17,7 +24,7 @@ from xiangyin._stages import (
     Token,
     UnitSelector,
 )
-from xiangyin._timing import FRAME, pitch_track
+from xiangyin._speech.timing import FRAME, pitch_track
 
 __all__ = [
     "FRAME",
@@ -33,6 +40,8 @@ __all__ = [
     "Reader",
     "Register",
     "RegisterLanguage",
+    "RegisterModel",
+    "RegisterSection",
     "Segmenter",
     "Span",
     "Token",
@@ -40,6 +49,7 @@ __all__ = [
     "UnitSelector",
     "find_language",
     "hookimpl",
+    "make_stage",
     "missing_extra",
     "pitch_track",
     "unknown",

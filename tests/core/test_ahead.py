@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xiangyin._ahead import ahead
+from xiangyin._synthesis.ahead import ahead
 
 
 @given(st.integers(0, 50), st.integers(1, 20))

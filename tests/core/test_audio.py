@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xiangyin import InputError
-from xiangyin._resample import resample_chunks
+from xiangyin._audio.resample import resample_chunks
 from xiangyin.audio import encode_audio, read_audio, resample, stream_audio, write_audio
 
 

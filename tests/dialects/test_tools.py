@@ -4,6 +4,7 @@ import pytest
 import soundfile
 
 from xiangyin import Synthesizer
+from xiangyin.plugin import make_stage
 
 CHARS = "猪主住除书树安爱按恩欧昂八七一出黑北白学直马妈麻骂天田甜店"
 CHARS += "他大打答路你我好人山三四十是知字次吃茶沙"
@@ -49,11 +50,45 @@ def test_check_lists_the_misses(tts, table):
         ),
         ("sandhi: {if: {tone: 9}, then: {tone: 1}}", "own.yaml:2: this rule is dead"),
         ("initials: {b: ʘ}", "cannot be voiced"),
+        (
+            "sandhi: {if: {place: final}, then: {tone: 1}}",
+            "no place 'final'; choose from first, last, middle, only",
+        ),
+        ("sandhi: {if: {kind: noun}, then: {tone: 1}}", "no kind 'noun'; choose from address, "),
+        ("sandhi: {if: {tone: 1}, next: {pos: verb}, then: {tone: 2}}", "no pos 'verb'"),
+        ("sandhi: {if: {tone: 1 7}, then: {tone: 2}}", "no tone '7'; choose from 1, 2, 3, 4, 5"),
+        ("sandhi: {if: {tone: 1}, unless: {final: ui}, then: {tone: 2}}", "no final 'ui'"),
+        ("sandhi: {if: {pinyin: lü4}, then: {tone: 2}}", "no pinyin 'lü4'; write a Mandarin"),
+        ("conversion: {if: {final: uei ui}, then: {tone: 1}}", "no final 'ui'; choose from a, ai"),
+        ("conversion: {unless: {old-tone: 6}, then: {tone: 1}}", "no old-tone '6'"),
     ],
 )
 def test_check_finds_faults(tts, tmp_path, body, phrase):
     (tmp_path / "own.yaml").write_text(f"extends: mandarin\n{body}", encoding="utf-8")
     assert tts("dialect", "check", tmp_path / "own.yaml").refused(phrase)
+
+
+def test_a_file_with_an_unknown_place_still_speaks_with_a_warning(tts, tmp_path):
+    body = "extends: mandarin\nsandhi: {if: {place: final}, then: {tone: 1}}"
+    (tmp_path / "own.yaml").write_text(body, encoding="utf-8")
+    result = tts("speak", "--lang", tmp_path / "own.yaml", "你好", "-o", tmp_path / "a.wav")
+    assert result.status == 0 and "own.yaml:2: this rule is dead" in result.err
+
+
+def test_a_rule_may_name_a_part_of_speech_from_the_lexicon(tts, tmp_path):
+    body = "lexicon: {尕娃: ga3 wa2 /pet}\nsandhi: {if: {pos: pet}, then: {tone: 1}}"
+    (tmp_path / "own.yaml").write_text(f"extends: mandarin\n{body}", encoding="utf-8")
+    assert "no rule is dead" in tts("dialect", "check", tmp_path / "own.yaml").out
+
+
+def test_the_listed_kinds_and_tags_are_those_that_occur(synthesizer, repository):
+    tables = (repository / "tests" / "text").glob("*.tsv")
+    mandarin = synthesizer()
+    analysis = mandarin.analyze("".join(t.read_text("utf-8") for t in tables), until="segmenter")
+    kinds = make_stage("normalizer", "chinese", mandarin.language).kinds
+    tags = make_stage("segmenter", "jieba", mandarin.language).tags
+    assert {s.kind for s in analysis.syllables} <= {*kinds, "given"}
+    assert {word.pos for u in analysis.utterances for word in u.words} <= set(tags)
 
 
 def test_learn_gives_a_dialect_that_speaks(tts, table, tmp_path):

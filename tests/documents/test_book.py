@@ -3,7 +3,7 @@ import json
 import pytest
 import soundfile
 
-from xiangyin_plugins.book.chapters import read_book
+from xiangyin_plugins.tools.batch.book.chapters import read_book
 
 NOVEL = "河边\n\n第一章 出发\n天亮了。\n第二章 到/达?\n天黑了。\n第三回合他赢了。\n尾声\n完了。\n"
 FILES = ["001 第一章 出发.mp3", "002 第二章 到 达.mp3", "003 尾声.mp3"]

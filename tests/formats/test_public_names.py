@@ -8,10 +8,12 @@ from pathlib import Path
 import pytest
 import typer
 
-from xiangyin import _hookspecs, _registry
 from xiangyin._cli.main import _app
+from xiangyin._plugins import hookspecs, registry
 
 MODULES = ["xiangyin", *(f"xiangyin.{name}" for name in ("audio", "cli", "files", "plugin"))]
+TOOLKIT = ("alignment", "chinese", "corpora", "dsp", "learning", "phonology", "voices")
+MODULES += [f"xiangyin_plugins.toolkit.{name}" for name in TOOLKIT]
 PINNED = Path(__file__).with_name("public.txt").read_text("utf-8").splitlines()
 
 
@@ -37,8 +39,8 @@ def python_names():
                     yield from arguments(f"{full}.{key}", member)
                 elif key[0] != "_" and key not in own:
                     yield f"{full}.{key}"
-    yield from (f"hooks {name}" for name in vars(_hookspecs) if name.startswith("register_"))
-    for kind, entries in _registry.installed().entries.items():
+    yield from (f"hooks {name}" for name in vars(hookspecs) if name.startswith("register_"))
+    for kind, entries in registry.installed().entries.items():
         yield from (f"registered-{kind} {name}" for name in entries if kind != "command")
 
 
@@ -49,8 +51,8 @@ def flags(command, name="tts"):
 
 
 def routes():
-    from xiangyin_plugins.workbench.app import create_app
-    from xiangyin_plugins.workbench.catalogue import Catalogue
+    from xiangyin_plugins.tools.workbench.app import create_app
+    from xiangyin_plugins.tools.workbench.catalogue import Catalogue
 
     described = create_app(Catalogue([], [], [])).openapi()
     yield from (

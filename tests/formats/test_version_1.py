@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from xiangyin import Synthesizer
+from xiangyin.files import Terms, read_terms
 
 
 @pytest.fixture
@@ -78,3 +79,26 @@ def test_recorded_voice(using, pitch_errors):
 
 def test_trained_voice(using, pitch_errors):
     assert np.median(pitch_errors(using("trained-voice"), "我们来了")) < 0.5
+
+
+@pytest.fixture
+def later(samples):
+    """Version 1 of the formats that came later. These are never made again either."""
+    return samples.with_name("version-1-later")
+
+
+def test_english(later):
+    own = Synthesizer(use={"normalizer": f"chinese:english={later / 'english.npz'}"})
+    assert own.analyze("tomato").utterances[0].words[0].english == "T AH0 M AA1 T OW2"
+
+
+def test_terms(later):
+    assert read_terms(later / "english.npz") == Terms("CC0-1.0", "a sample")
+
+
+def test_book_record(later, tts, tmp_path):
+    folder = shutil.copytree(later / "book", tmp_path / "out")
+    (tmp_path / "a.txt").write_text("第一章 走\n走。\n第二章 停\n停。", encoding="utf-8")
+    assert tts("book", tmp_path / "a.txt", "-o", folder, "-j", 1).status == 0
+    old, new = (json.loads((f / "book.json").read_bytes()) for f in (later / "book", folder))
+    assert old["files"].items() < new["files"].items()

@@ -8,7 +8,7 @@ import soundfile
 
 from xiangyin import InputError
 from xiangyin._cli.main import run
-from xiangyin_plugins.corpus.layouts import read_corpus
+from xiangyin_plugins.toolkit.corpora import read_corpus
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xiangyin import InputError
-from xiangyin_plugins.hts.fields import FIELDS, parse, reference
+from xiangyin_plugins.formats.hts.fields import FIELDS, parse, reference
 
 TEXT = "春天像个小姑娘，她一块儿住在水边吗？请关门。"
 TEXTS = st.lists(

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from xiangyin import InputError
-from xiangyin_plugins.learning.maxent import train_classifier, train_ranker
+from xiangyin_plugins.toolkit.learning import train_classifier, train_ranker
 
 pytest.importorskip("scipy")
 

@@ -1,8 +1,8 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xiangyin_plugins.learning import c45
-from xiangyin_plugins.learning.tbl import Rule, RuleTree, learn
+from xiangyin_plugins.prosody.pitch import c45
+from xiangyin_plugins.toolkit.learning import Rule, RuleTree, learn_rules
 
 FACTS = st.fixed_dictionaries({key: st.sampled_from("xy") for key in "abc"})
 TESTS = st.lists(st.tuples(st.sampled_from("abc"), st.sampled_from("xy")), min_size=1, max_size=3)
@@ -17,9 +17,9 @@ def test_the_tree_agrees_with_applying_rules_in_order(rules, facts):
 def test_tbl_mends_the_initial_rules_if_the_threshold_is_met():
     examples = 10 * [{"a": "n", "b": "v"}] + 7 * [{"a": "n", "b": "u"}]
     labels, classes = 10 * [1] + 4 * [0] + 3 * [2], [[("a",)], [("a", "b")]]
-    written = [rule.written("PAUSE") for rule in learn(examples, labels, classes)]
+    written = [rule.written("PAUSE") for rule in learn_rules(examples, labels, classes)]
     assert written == ["if a=n->PAUSE=1", "if a=n&b=u->PAUSE=0"]
-    assert len(learn(examples, labels, classes, threshold=0.6)) == 1
+    assert len(learn_rules(examples, labels, classes, threshold=0.6)) == 1
 
 
 def test_c45_prefers_few_values_and_prunes_noise():

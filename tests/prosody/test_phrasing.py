@@ -4,7 +4,7 @@ from itertools import pairwise
 import pytest
 
 from xiangyin import Break, Synthesizer
-from xiangyin_plugins.phrasing.ngrams import PAUSE, SHIPPED, load_pauses
+from xiangyin_plugins.prosody.phrasing.ngrams import PAUSE, SHIPPED, load_pauses
 
 METHODS = ["combined", "tbl", "maxent-tree", "maxent-tree:prune=true", "rules"]
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from xiangyin import Synthesizer
-from xiangyin_plugins.dsp.orthogonal import basis, coefficients
-from xiangyin_plugins.pitch.isodata import isodata, nearest
+from xiangyin_plugins.prosody.pitch.isodata import isodata, nearest
+from xiangyin_plugins.toolkit.dsp import legendre_basis, legendre_coefficients
 
 METHODS = ["contours", "patterns", "rnn", "learned"]
 TEXT = "今天早上我们在学校门口看见一只小猫，它一直跟着我们走到教室。"
@@ -40,10 +40,10 @@ def test_the_tempo_is_natural(synthesizer):
 
 def test_the_basis_is_the_thesis_formula():
     n, x = 9, np.arange(10) / 9
-    assert basis(10)[1] == pytest.approx((12 * n / (n + 2)) ** 0.5 * (x - 0.5), abs=1e-5)
+    assert legendre_basis(10)[1] == pytest.approx((12 * n / (n + 2)) ** 0.5 * (x - 0.5), abs=1e-5)
     scale = (180 * n**3 / ((n - 1) * (n + 2) * (n + 3))) ** 0.5
-    assert basis(10)[2] == pytest.approx(scale * (x**2 - x + (n - 1) / (6 * n)), abs=1e-5)
-    assert coefficients(x**3) @ basis(10) == pytest.approx(x**3, abs=1e-5)
+    assert legendre_basis(10)[2] == pytest.approx(scale * (x**2 - x + (n - 1) / (6 * n)), abs=1e-5)
+    assert legendre_coefficients(x**3) @ legendre_basis(10) == pytest.approx(x**3, abs=1e-5)
 
 
 def test_isodata_finds_planted_shapes():

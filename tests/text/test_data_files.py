@@ -6,9 +6,9 @@ import pytest
 from pypinyin.constants import PINYIN_DICT
 
 from xiangyin import Syllable, Utterance, Word, languages
-from xiangyin_plugins.hownet.model import SHIPPED, load
-from xiangyin_plugins.normalizer.facts import table
-from xiangyin_plugins.pinyin.spelling import split, syllabary
+from xiangyin_plugins.pronunciation.hownet.model import SHIPPED, load
+from xiangyin_plugins.text.normalizer.facts import table
+from xiangyin_plugins.toolkit.chinese import split, syllabary
 
 CHARACTERS = [chr(code) for code in sorted(PINYIN_DICT) if chr(code).isalpha()]
 

@@ -3,8 +3,8 @@ import json
 import pytest
 
 from xiangyin import Syllable, Synthesizer, Utterance, Word, languages
-from xiangyin_plugins.normalizer.english import accent, cmudict, facts, model, words
-from xiangyin_plugins.pinyin.spelling import split
+from xiangyin_plugins.text.normalizer.english import accent, cmudict, facts, model, words
+from xiangyin_plugins.toolkit.chinese import split
 
 
 @pytest.fixture(scope="module")

@@ -1,9 +1,9 @@
 import pytest
 
 from xiangyin import Synthesizer
-from xiangyin_plugins.hownet.knowledge import read_hownet
-from xiangyin_plugins.hownet.semantics import Semantics
-from xiangyin_plugins.hownet.similarity import Bank, Sememes, window_similarity
+from xiangyin_plugins.pronunciation.hownet.knowledge import read_hownet
+from xiangyin_plugins.pronunciation.hownet.semantics import Semantics
+from xiangyin_plugins.pronunciation.hownet.similarity import Bank, Sememes, window_similarity
 
 TREE = """0 entity|实体 0\n1 thing|万物 0\n2 place|场所 1\n3 human|人 1
 4 event|事件 4\n5 walk|走 4

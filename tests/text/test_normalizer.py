@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xiangyin import Synthesizer
-from xiangyin_plugins.normalizer.normalizer import ChineseNormalizer
-from xiangyin_plugins.normalizer.numbers import number
+from xiangyin_plugins.text.normalizer.normalizer import ChineseNormalizer
+from xiangyin_plugins.text.normalizer.numbers import number
 
 CASES = """
 985高校 九八五高校|985名教师 九百八十五名教师|以3-1获胜 以三比一获胜|需要3-5天 需要三到五天

@@ -1,7 +1,7 @@
 import pytest
 
 from xiangyin import InputError, Synthesizer
-from xiangyin_plugins.pinyin.spelling import numbered, split
+from xiangyin_plugins.toolkit.chinese import numbered, split
 
 
 def spoken(synthesizer, text):

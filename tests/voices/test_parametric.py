@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from xiangyin import InputError, Synthesizer
-from xiangyin_plugins.parametric import backend
-from xiangyin_plugins.parametric.voice import EMBEDDED
+from xiangyin_plugins.sound.parametric import backend
+from xiangyin_plugins.sound.parametric.voice import EMBEDDED
 
 TEXT = "今天天气很好，我们一块儿去公园散步吧"
 
@@ -62,7 +62,7 @@ def test_training_resumes_and_gives_a_voice(
     tts, spoken_corpus, tmp_path, monkeypatch, pitch_errors
 ):
     pytest.importorskip("torch")
-    from xiangyin_plugins.parametric.training import trainer
+    from xiangyin_plugins.sound.parametric.training import trainer
 
     save, saved = trainer._save, []
 

@@ -9,14 +9,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xiangyin import InputError, Synthesizer
-from xiangyin_plugins.units import description
-from xiangyin_plugins.units.costs import Costs
-from xiangyin_plugins.units.coverage import covering
-from xiangyin_plugins.units.edges import quietest
-from xiangyin_plugins.units.lattice import Lattice
-from xiangyin_plugins.units.search import Index
-from xiangyin_plugins.units.viterbi import cheapest
-from xiangyin_plugins.units.voice import load_voice
+from xiangyin_plugins.sound.units import description
+from xiangyin_plugins.sound.units.costs import Costs
+from xiangyin_plugins.sound.units.coverage import covering
+from xiangyin_plugins.sound.units.edges import quietest
+from xiangyin_plugins.sound.units.lattice import Lattice
+from xiangyin_plugins.sound.units.search import Index
+from xiangyin_plugins.sound.units.viterbi import cheapest
+from xiangyin_plugins.toolkit import voices
 
 WORDS = [
     "今天",
@@ -144,7 +144,7 @@ def test_weights_come_from_the_language_file(recorded_voice, tmp_path):
 @given(st.lists(st.sampled_from(WORDS), min_size=1, max_size=3))
 def test_viterbi_against_brute_force(synthesizer, recorded_voice, words):
     voice, (utterance,) = (
-        load_voice(recorded_voice),
+        voices.recorded_voice(recorded_voice),
         synthesizer().analyze("".join(words)).utterances,
     )
     described = description.Describer(synthesizer().language).describe(utterance)
@@ -211,7 +211,7 @@ def test_syllable_files_of_any_format_and_textgrids(tts, synthesizer, tmp_path):
     (source / "da1.wav").write_bytes(b"RIFF")
     result = tts("voice", "build", source, "-o", tmp_path / "voice")
     assert "6 of 7 recordings" in result.err and "da1.wav" in result.err
-    voice = load_voice(tmp_path / "voice")
+    voice = voices.recorded_voice(tmp_path / "voice")
     assert voice.manifest["backends"][0] == "psola" and abs(voice.audio.mean()) < 30
     assert Synthesizer(voice=tmp_path / "voice").speak("妈妈骂马").duration > 0.8
 
@@ -256,3 +256,14 @@ def test_a_covering_is_whole_and_has_nothing_spare(sets):
     assert all(
         frozenset().union(*chosen[:i], *chosen[i + 1 :]) != everything for i in range(len(chosen))
     )
+
+
+def test_the_embedded_voice_says_what_cannot_even_be_spliced(concat):
+    speech = concat.speak("他是二哥")
+    (utterance,) = speech.utterances
+    assert any("no 'er' [ɚ]" in warning for warning in utterance.warnings)
+    levels = [
+        speech.samples[round(s.start * 24_000) : round(s.end * 24_000)].std()
+        for s in utterance.syllables
+    ]
+    assert 0.5 < levels[2] / np.median(levels) < 2

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from xiangyin import Utterance
-from xiangyin_plugins.workbench.picture import ROWS, TOP_HZ, Sentence
+from xiangyin_plugins.tools.workbench.picture import ROWS, TOP_HZ, Sentence
 
 
 def test_a_tone_shows_at_its_frequency():

@@ -13,8 +13,8 @@ from xiangyin._cli.options import Settings, speech_options, text_options
 from xiangyin._cli.output import emit
 from xiangyin._cli.source import Source
 from xiangyin._errors import InputError, log
-from xiangyin._results import Analysis
-from xiangyin._synthesizer import Synthesizer
+from xiangyin._speech.results import Analysis
+from xiangyin._synthesis.synthesizer import Synthesizer
 
 
 @speech_options

@@ -1,7 +1,7 @@
 """An utterance as a table for people."""
 
 from xiangyin._cli.output import table
-from xiangyin._utterance import Utterance
+from xiangyin._speech.utterance import Utterance
 
 _HEADINGS = ("word", "pos", "char", "pinyin", "initial", "final", "ipa", "tone", "contour", "break")
 

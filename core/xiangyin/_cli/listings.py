@@ -1,22 +1,24 @@
 """What is installed: ``tts languages``, ``tts plugins`` and ``tts voice list``."""
 
 import json
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from xiangyin import _registry
 from xiangyin._cli.output import emit, table
 from xiangyin._errors import InputError, log
+from xiangyin._files.terms import Terms, read_terms
+from xiangyin._files.voices import EMBEDDED, installed_voices, read_manifest
 from xiangyin._language.loader import load_language
-from xiangyin._voices import EMBEDDED, installed_voices, read_manifest
+from xiangyin._plugins.registry import installed
 
 AsJson = Annotated[bool, typer.Option("--json", help="JSON, for programs.")]
 
 
 def languages(as_json: AsJson = False) -> None:
     """List the installed languages."""
-    registry = _registry.installed()
+    registry = installed()
     rows = []
     for name in sorted(registry.entries["language"]):
         try:
@@ -32,27 +34,47 @@ def languages(as_json: AsJson = False) -> None:
 
 
 def plugins(as_json: AsJson = False) -> None:
-    """List the installed plugins and what each provides."""
-    registry = _registry.installed()
+    """List the installed plugins, what each provides, and the terms of their models."""
+    registry = installed()
     rows = []
     for plugin, origin in registry.origins.items():
         if plugin in registry.failures:
             rows.append([plugin, origin, "FAILED", registry.failures[plugin]])
         for kind, entries in registry.entries.items():
-            if names := [entry.name for entry in entries.values() if entry.plugin == plugin]:
+            names = [entry.name for entry in entries.values() if entry.plugin == plugin]
+            if names and kind != "model":
                 rows.append([plugin, origin, kind, ", ".join(names)])
-    _show(["plugin", "package", "kind", "names"], rows, as_json)
+    headings = ["plugin", "package", "kind", "names"]
+    models = [
+        {"plugin": entry.plugin, "package": registry.origins[entry.plugin], "kind": "model"}
+        | {"names": name, **_terms(Path(str(entry.target)))}
+        for name, entry in registry.entries["model"].items()
+    ]
+    if as_json:
+        records = [dict(zip(headings, row, strict=True)) for row in rows]
+        emit([json.dumps(records + models, ensure_ascii=False) + "\n"])
+    else:
+        terms = [[model["names"], model["licence"], model["credit"]] for model in models]
+        emit([table([headings, *rows]), "\n", table([["model", "licence", "credit"], *terms])])
 
 
 def voices(as_json: AsJson = False) -> None:
     """List the installed voices."""
-    rows = [[EMBEDDED, ", ".join(_registry.installed().entries["backend"]), ""]]
+    rows = [[EMBEDDED, ", ".join(installed().entries["backend"]), ""]]
     for name, folder in installed_voices().items():
         try:
             rows.append([name, ", ".join(read_manifest(folder)["backends"]), str(folder)])
         except InputError as error:
             log.warning("voice %r failed to load: %s", name, error)
     _show(["name", "backends", "folder"], rows, as_json)
+
+
+def _terms(path: Path) -> dict[str, str]:
+    try:
+        terms = read_terms(path) if path.exists() else Terms("not installed")
+    except InputError as error:
+        terms = Terms("damaged", str(error))
+    return {"licence": terms.licence or "not stated", "credit": terms.credit}
 
 
 def _show(headings: list[str], rows: list[list[str]], as_json: bool) -> None:

@@ -9,9 +9,9 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from xiangyin import _registry
 from xiangyin._cli.output import Warnings
 from xiangyin._errors import InputError, log, unknown
+from xiangyin._plugins.registry import installed
 
 _GROUPS = {
     "dialect": "Start, check or learn a dialect.",
@@ -86,7 +86,7 @@ def _abandon_output() -> None:
 
 def _app(arguments: Sequence[str]) -> typer.Typer:
     """Only the command asked for is imported; help imports those that it lists."""
-    commands = _registry.installed().entries["command"]
+    commands = installed().entries["command"]
     words = [word for word in arguments[:2] if not word.startswith("-")]
     if words and arguments[0] == words[0]:
         heads = {name.split()[0] for name in commands}

@@ -10,6 +10,7 @@ import typer
 
 from xiangyin._cli.source import Source, open_source
 from xiangyin._errors import InputError
+from xiangyin._files.terms import commercial_by_environment
 
 Command = Callable[..., Any]
 Settings = dict[str, Any]
@@ -20,6 +21,20 @@ Lang = Annotated[
 ]
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="Of the text files, if it cannot be detected.")
+]
+Use = Annotated[
+    list[str] | None,
+    typer.Option(metavar="STAGE=NAME", help="Swap a stage; options follow as :KEY=VALUE."),
+]
+Licence = Annotated[
+    str, typer.Option("--licence", metavar="SPDX", help="The terms that the result will carry.")
+]
+Jobs = Annotated[
+    int, typer.Option("--jobs", "-j", min=0, max=512, help="Processes; 0 is one for each core.")
+]
+Credit = Annotated[
+    str | None,
+    typer.Option(help="Whose data it is learned from; for a voice, by default its LICENSE.txt."),
 ]
 
 
@@ -33,6 +48,17 @@ def text_options(command: Command) -> Command:
     return _expand(command, "source", _source)
 
 
+def parse_use(choices: list[str] | None) -> dict[str, str]:
+    """The values of a ``Use`` option, as the ``use`` of a ``Synthesizer``."""
+    swaps = {}
+    for choice in choices or []:
+        stage, _, name = choice.partition("=")
+        if not stage or not name:
+            raise InputError(f"--use takes STAGE=NAME, such as phrasing=tbl, not {choice!r}")
+        swaps[stage] = name
+    return swaps
+
+
 def _settings(
     lang: Lang = "mandarin",
     voice: Annotated[
@@ -41,10 +67,7 @@ def _settings(
     backend: Annotated[
         str | None, typer.Option(metavar="NAME", help="In place of the language's backend.")
     ] = None,
-    use: Annotated[
-        list[str] | None,
-        typer.Option(metavar="STAGE=NAME", help="Swap a stage; options follow as :KEY=VALUE."),
-    ] = None,
+    use: Use = None,
     lexicon: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="Words with your own readings.")
     ] = None,
@@ -76,17 +99,11 @@ def _settings(
         if not (index.isdecimal() and len(index) < 10 and unit):
             raise InputError(f"--pin takes N=UNIT, as --explain lists them, not {choice!r}")
         pins[int(index)] = unit
-    swaps = {}
-    for choice in use or []:
-        stage, _, name = choice.partition("=")
-        if not stage or not name:
-            raise InputError(f"--use takes STAGE=NAME, such as phrasing=tbl, not {choice!r}")
-        swaps[stage] = name
     return {
         "language": lang,
         "voice": voice,
         "backend": backend,
-        "use": swaps,
+        "use": parse_use(use),
         "lexicon": [str(path) for path in lexicon or []],
         "encoding": encoding,
         "pins": pins,
@@ -97,6 +114,7 @@ def _settings(
         "line_ends": line_ends,
         "paragraph_pause": paragraph_pause,
         "code": code,
+        "commercial": commercial_by_environment(),  # A cluster has another environment.
     }
 
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
-from xiangyin._atomic import write_text
+from xiangyin._files.atomic import write_text
 
 _Item = TypeVar("_Item")
 

@@ -8,11 +8,11 @@ import sys
 import threading
 from collections.abc import Iterator
 
-from xiangyin import _registry
-from xiangyin._documents import open_document
 from xiangyin._errors import InputError
-from xiangyin._filetypes import binary_format
+from xiangyin._files.documents import open_document
+from xiangyin._files.filetypes import binary_format
 from xiangyin._limits import MAX_FILE_BYTES
+from xiangyin._plugins.registry import installed
 
 STDIN = "standard input"
 _IDLE_SECONDS = 0.15  # with no new bytes, after which the writer is taken to be waiting for us
@@ -56,7 +56,7 @@ def _judged_whole(start: bytes, blocks: Iterator[bytes], encoding: str | None) -
         data += block
         if len(data) > MAX_FILE_BYTES:
             break
-    return open_document(bytes(data), STDIN, "text", None, _registry.installed())[0]
+    return open_document(bytes(data), STDIN, "text", None, installed())[0]
 
 
 def _whole_lines(blocks: Iterator[bytes]) -> Iterator[bytes]:

@@ -4,9 +4,9 @@ import queue
 import threading
 from collections.abc import Iterable, Iterator
 
-from xiangyin._encoding import stream_audio
+from xiangyin._audio.encoding import stream_audio
+from xiangyin._audio.resample import Samples, resample_chunks
 from xiangyin._errors import InputError
-from xiangyin._resample import Samples, resample_chunks
 
 _AHEAD = 16  # chunks
 _BLOCK_BYTES = 4096  # Short writes let Ctrl-C through.

@@ -7,12 +7,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from xiangyin import _registry
 from xiangyin._cli.pipe import STDIN, piped_text
-from xiangyin._decoding import decode
-from xiangyin._documents import open_document
 from xiangyin._errors import InputError
+from xiangyin._files.decoding import decode
+from xiangyin._files.documents import open_document
 from xiangyin._limits import MAX_FILE_BYTES
+from xiangyin._plugins.registry import installed
 from xiangyin._text.arriving import TextStream
 
 
@@ -41,7 +41,7 @@ class Source:
 def open_source(
     text: str | None, file: Path | None, format: str | None, encoding: str | None
 ) -> Source:
-    registry = _registry.installed()
+    registry = installed()
     if text is not None and file is not None:
         raise InputError("give the text as an argument or with -f, not both")
     if text is not None and text != "-":

@@ -15,10 +15,10 @@ from xiangyin._cli.options import Settings, speech_options, text_options
 from xiangyin._cli.source import Source
 from xiangyin._cli.timings import timings_writer
 from xiangyin._errors import InputError
-from xiangyin._synthesizer import Synthesizer
+from xiangyin._synthesis.synthesizer import Synthesizer
 
 if TYPE_CHECKING:
-    from xiangyin._resample import Samples
+    from xiangyin._audio.resample import Samples
 
 
 @speech_options
@@ -60,9 +60,9 @@ def speak(
 
 
 def _deliver(chunks: Iterable[Samples], rate: int, output: Path | None) -> None:
-    from xiangyin._audiofile import write_audio
+    from xiangyin._audio.encoding import stream_audio
+    from xiangyin._audio.files import write_audio
     from xiangyin._cli.playback import play
-    from xiangyin._encoding import stream_audio
 
     if output is None:
         play(chunks, rate)

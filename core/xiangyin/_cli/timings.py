@@ -6,10 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
-from xiangyin._atomic import atomic_file
 from xiangyin._errors import InputError
-from xiangyin._synthesizer import Synthesizer
-from xiangyin._utterance import Utterance
+from xiangyin._files.atomic import atomic_file
+from xiangyin._speech.utterance import Utterance
+from xiangyin._synthesis.synthesizer import Synthesizer
 
 
 @contextmanager

@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from xiangyin._errors import InputError, unknown
+from xiangyin._files.voices import EMBEDDED, find_voice
 from xiangyin._language.merge import overlay
 from xiangyin._language.model import Language
 from xiangyin._language.node import Node
@@ -13,15 +14,22 @@ from xiangyin._language.phonology import read_phones, read_tones
 from xiangyin._language.steps import read_stages
 from xiangyin._language.yamlfile import read_yaml
 from xiangyin._limits import MAX_LANGUAGE_FILES
-from xiangyin._registry import Registry, installed
-from xiangyin._voices import EMBEDDED, find_voice
+from xiangyin._plugins.registry import Registry, installed
 
 VERSION = 1
-_OWN_KEYS = ("version", "name", "title", "description", "tags", "sources", "extends", "include")
+_UNINHERITED_KEYS = (
+    "version",
+    "name",
+    "title",
+    "description",
+    "tags",
+    "sources",
+    "extends",
+    "include",
+)
 _INHERITED_KEYS = (
     *("stages", "backend", "voice", "lexicon"),
     *("initials", "finals", "tones", "erhua", "sounds"),
-    *("classes", "conversion", "readings", "sandhi"),
 )
 
 
@@ -30,21 +38,23 @@ def load_language(language: str | Path, registry: Registry) -> Language:
     name, path = _find(language, Path(), registry)
     walk = _Walk(registry)
     files = list(walk.files(path, ()))
-    own = files[-1]
-    root = replace(own, value={})
+    top = files[-1]
+    sections = registry.entries["section"].values()
+    additive = ["lexicon", *(section.name for section in sections if section.additive)]
+    root = replace(top, value={})
     for file in files:
-        inherited = {key: node for key, node in file.mapping().items() if key not in _OWN_KEYS}
-        root = overlay(root, replace(own, value=inherited))
+        inherited = {k: node for k, node in file.mapping().items() if k not in _UNINHERITED_KEYS}
+        root = overlay(root, replace(top, value=inherited), additive)
     if not root.get("stages"):
-        own.fail("a language needs 'extends', such as 'extends: mandarin', or its own 'stages'")
+        top.fail("a language needs 'extends', such as 'extends: mandarin', or its own 'stages'")
     initials, finals, erhua = read_phones(root)
-    name = name or own.get("name").text(_default_name(path))
+    name = name or top.get("name").text(_default_name(path))
     return Language(
         name=name,
-        title=own.get("title").text(name),
+        title=top.get("title").text(name),
         path=path,
         ancestors=tuple(walk.ancestors),
-        tags=tuple(own.get("tags").words()),
+        tags=tuple(top.get("tags").words()),
         stages=read_stages(root),
         voice=_voice(root.get("voice")),
         initials=initials,
@@ -52,7 +62,7 @@ def load_language(language: str | Path, registry: Registry) -> Language:
         erhua=erhua,
         phones={s.name: s for table in (initials, finals, erhua) for s in table.values()},
         tones=read_tones(root.require("tones")),
-        source=replace(root, value=own.mapping() | root.mapping()),
+        source=replace(root, value=top.mapping() | root.mapping()),
     )
 
 
@@ -91,7 +101,7 @@ class _Walk:
         self.ancestors: list[str] = []
 
     def files(self, path: Path, trail: tuple[Path, ...]) -> Iterator[Node]:
-        root = _read(path)
+        root = _read(path, self._registry)
         trail = (*trail, path.resolve())
         if extends := root.get("extends"):
             wanted = extends.text()
@@ -116,7 +126,7 @@ class _Walk:
         return self.files(path, trail)
 
 
-def _read(path: Path) -> Node:
+def _read(path: Path, registry: Registry) -> Node:
     root = read_yaml(path)
     version = root.get("version")
     if version.number(VERSION, low=1) > VERSION:
@@ -124,7 +134,7 @@ def _read(path: Path) -> Node:
             f"version {version.text()} is newer than this Xiangyin reads ({VERSION}); "
             "upgrade Xiangyin"
         )
-    root.mapping(_OWN_KEYS + _INHERITED_KEYS)
+    root.mapping([*_UNINHERITED_KEYS, *_INHERITED_KEYS, *registry.entries["section"]])
     return root
 
 

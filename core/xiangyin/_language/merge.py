@@ -4,22 +4,22 @@ Tables merge key by key; a null value removes its key, and ``inherit: false`` st
 replaces the list under it, whose items it can keep by naming ``inherit`` among its own.
 """
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from xiangyin._language.node import Node
 
 INHERIT = "inherit"
-_ADDITIVE = ("lexicon", "readings")  # Word lists always add to the inherited ones.
 _SHORTHANDS = {"initials": "ipa", "finals": "ipa", "tones": "contour"}
 
 
-def overlay(base: Node, top: Node) -> Node:
-    """Merge the whole file ``top`` over ``base``."""
+def overlay(base: Node, top: Node, additive: Iterable[str]) -> Node:
+    """Merge the whole file ``top`` over ``base``. The ``additive`` sections add to the base's."""
     sections = dict(top.mapping())
     for key, field in _SHORTHANDS.items():
         if top.get(key):
             sections[key] = _spelled_out(sections[key], field)
-    for key in _ADDITIVE:
+    for key in additive:
         if top.get(key):
             sections[key] = replace(
                 sections[key], value=base.get(key).items() + top.get(key).items()

@@ -51,6 +51,7 @@ class Step:
     use: str
     options: Mapping[str, object] = field(default_factory=dict)
     place: str = ""
+    commercial_use: str = ""  # the plugin to use where this one's model may not be used
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, eq=False)

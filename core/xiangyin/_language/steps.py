@@ -7,7 +7,7 @@ from pathlib import Path
 from xiangyin._errors import InputError, unknown
 from xiangyin._language.model import Step
 from xiangyin._language.node import Node
-from xiangyin._registry import Registry
+from xiangyin._plugins.registry import Registry
 
 CHAINS = ("g2p", "prosody")
 _KINDS = ("normalizer", "segmenter", *CHAINS, "selector")
@@ -79,9 +79,11 @@ def _step(name: str, node: Node) -> Step:
     options = {
         key: value.path() if key in _PATH_OPTIONS else _plain(value)
         for key, value in node.value.items()
-        if key not in ("use", "before")
+        if key not in ("use", "before", "commercial-use")
     }
-    return Step(name, node.require("use").text(), options, node.place)
+    return Step(
+        name, node.require("use").text(), options, node.place, node.get("commercial-use").text()
+    )
 
 
 def _inline_options(text: str) -> dict[str, object]:

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import yaml
 
-from xiangyin._decoding import read_text
 from xiangyin._errors import InputError
+from xiangyin._files.decoding import read_text
 from xiangyin._language.node import Node
 from xiangyin._limits import MAX_YAML_BYTES, MAX_YAML_DEPTH, MAX_YAML_NODES
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from xiangyin._limits import MAX_TEXT_CHARS, check_size
-from xiangyin._stages import Span
+from xiangyin._speech.stages import Span
 from xiangyin._text.lines import typed_spans
 from xiangyin._text.sentences import SENTENCE_END
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from xiangyin._errors import InputError, unknown
-from xiangyin._stages import Segmenter, Span
+from xiangyin._speech.stages import Segmenter, Span
 from xiangyin._text.blocks import with_whole_formulas, without_code, without_unspoken
 from xiangyin._text.lines import split_lines
 from xiangyin._text.marks import Marks

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from xiangyin._decoding import read_text, split_rows
 from xiangyin._errors import InputError
+from xiangyin._files.decoding import read_text, split_rows
 from xiangyin._language.node import Node
 from xiangyin._limits import MAX_LEXICON_LINES
 from xiangyin._text.readings import READING, is_ideographic

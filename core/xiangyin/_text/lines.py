@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from xiangyin._language.model import Language
-from xiangyin._stages import Span
+from xiangyin._speech.stages import Span
 
 LINE_END = re.compile(r"\r\n|[\n\r\u2028\u2029]")
 

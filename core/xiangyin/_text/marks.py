@@ -9,10 +9,10 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from xiangyin._stages import Span
+from xiangyin._speech.stages import Span
+from xiangyin._speech.utterance import Break, Style
 from xiangyin._text.readings import READING, is_syllabic
 from xiangyin._text.spans import SpanText, is_spoken_whole
-from xiangyin._utterance import Break, Style
 
 _MARK = re.compile(
     r"(?<=[^\s#])#(?P<level>[0-4])(?![0-9])"

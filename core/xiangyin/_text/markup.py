@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from xiangyin._stages import Span
+from xiangyin._speech.stages import Span
 from xiangyin._text.spans import HIDDEN, SpanText
 
 Rewrite = Callable[[SpanText, re.Match[str]], list[Span] | None]

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import accumulate
 
-from xiangyin._stages import Span
+from xiangyin._speech.stages import Span
+from xiangyin._speech.utterance import Break
 from xiangyin._text.spans import cut_span, is_spoken_whole
-from xiangyin._utterance import Break
 
 _CLOSERS = r"\s。．.！？!?…”’」』）)】》〕\]"
 SENTENCE_END = re.compile(

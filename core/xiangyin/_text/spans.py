@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from xiangyin._stages import Span
+from xiangyin._speech.stages import Span
 
 HIDDEN = "\ufffc"
 

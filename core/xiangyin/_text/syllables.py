@@ -5,11 +5,11 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from xiangyin._omissions import Skipped, is_fault
-from xiangyin._stages import Normalizer, Span, Token
+from xiangyin._speech.stages import Normalizer, Span, Token
+from xiangyin._speech.utterance import Break, Syllable
+from xiangyin._synthesis.omissions import Skipped, is_fault
 from xiangyin._text.lexicon import Lexicon
 from xiangyin._text.readings import is_ideographic, is_syllabic
-from xiangyin._utterance import Break, Syllable
 
 _STRETCH = re.compile(r"[!-\u2fff]+|[^!-\u2fff]+")
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from xiangyin._stages import Segmenter
+from xiangyin._speech.stages import Segmenter
+from xiangyin._speech.utterance import Syllable, Utterance, Word
 from xiangyin._text.sentences import Sentence
 from xiangyin._text.syllables import Draft
-from xiangyin._utterance import Syllable, Utterance, Word
 
 _KIND_MARK = re.compile(r"[?？!！]")
 

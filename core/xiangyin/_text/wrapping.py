@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from xiangyin._stages import Span
+from xiangyin._speech.stages import Span
 from xiangyin._text.lines import End, Line
 from xiangyin._text.sentences import SENTENCE_END
 from xiangyin._text.spans import SpanText

@@ -14,11 +14,11 @@ stages:
     conversion: rules
     english: nearest
   prosody:
-    phrasing: combined
+    phrasing: {use: combined, commercial-use: rules}
     sandhi: rules
     stress: rules
     mood: rules
-    pitch: learned
+    pitch: {use: learned, commercial-use: contours}
     expression: rules
   selector: viterbi
 backend: parametric

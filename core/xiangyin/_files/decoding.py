@@ -1,0 +1,213 @@
+"""Text files as people save them: any usual encoding and any line ends."""
+
+import codecs
+import csv
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from xiangyin._errors import InputError, log
+from xiangyin._files.filetypes import binary_format
+from xiangyin._limits import MAX_FILE_BYTES
+
+_BOMS = (  # UTF-32 first, since its little-endian mark begins with UTF-16's.
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (b"\x84\x31\x95\x33", "gb18030"),
+)
+_UNMARKED = ("gb18030", "cp950", "big5hkscs", "utf-16-le", "utf-16-be")
+_CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_DECLARED = re.compile(rb"<(?:meta[^>]*charset|\?xml[^>]*encoding) ?= ?[\"']?([\w-]+)", re.I)
+# Browsers read a label as the largest encoding of its family, and pages rely on that.
+_SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
+_BYTES_A_STRAY = 2000  # A document may have one undecodable byte in this many.
+_SAMPLE = 4000
+_PLAUSIBLE = 0.5
+_MARGIN = 0.1
+# The most frequent characters of both scripts, which tell the encodings apart in a short text.
+_FREQUENT = frozenset(
+    "的一是为国个人中在于大科有属下和种市地区学斯尔年物时州位他部县会以西后主本上出之这了生亚名"
+    "镇家利子成化不口用德民南拉与克行来代作特动多也美该分变其公可现所山东任第十北最政发法图要日"
+    "教巴被马员加三同建自及内业长罗方里文道由事站军城示二都海球而到对进车省前阿兰理此制体士小表"
+    "布台高天间路电新机尼治场经格过列目能通世定基系期华明得性线联式两工设曾开院府产共因立使安花"
+    "战赛数队身关重维合当们朝河原圣金者四力常色王史外司历水次奥面度相氏草将林类入比平首点卡形称"
+    "或古统伊保语女参运萨广全母它党非乐组辖并就叶指心总江义些等影管岛英植福界还石达座铁门纳级五"
+    "委元族普居清村正无乡校香光京星毛足至夫我太已单音起交波龙鱼应提计品实书官流接程传量务各湾神"
+    "从团则雷勒结专父瓦莱说近意知塔會來這個們時好為沒國你去發與過還看麼很開現後說經機動對點做想"
+    "於間只關那業無議問樣當題如學資進兩裡實應嗎請讓然著真情長再回吃灣果體己電什她社變話才更車解"
+    "結今參種百區完改決給跟覺權別直感但何放設手員見該語計活統報案場像處東氣需論內少先從頭每臺選"
+    "信辦數整向書言打票產將料谢謝见早晚饭飯请气银銀"
+)
+
+
+def read_text(path: Path | str, encoding: str | None = None) -> str:
+    """Read a text file, detecting its encoding unless one is given. Lines end in ``\\n``."""
+    try:
+        with Path(path).open("rb") as stream:
+            data = stream.read(MAX_FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"{path}: {getattr(error, 'strerror', error)}") from None
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(f"{path}: larger than {MAX_FILE_BYTES >> 20} MB; split it")
+    return decode(data, str(path), encoding)
+
+
+def read_rows(path: Path | str, encoding: str | None = None) -> Iterator[tuple[int, list[str]]]:
+    """Yield (line number, trimmed cells) for each row that is neither blank nor a ``#`` comment.
+
+    Cells are split at tabs; in a file without any, at commas or semicolons if most rows have them.
+    """
+    return split_rows(read_text(path, encoding))
+
+
+def split_rows(text: str) -> Iterator[tuple[int, list[str]]]:
+    lines = [
+        (number, line)
+        for number, line in enumerate(text.split("\n"), 1)
+        if line.strip() and not line.lstrip().startswith(("#", "sep="))
+    ]
+    delimiter = _delimiter([line for _, line in lines[:200]])
+    for number, line in lines:
+        cells = [cell.strip() for cell in _cells(line, delimiter)]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield number, cells
+
+
+def decode(data: bytes, name: str, encoding: str | None = None, *, repair: bool = False) -> str:
+    """Decode bytes as ``read_text`` does; ``name`` says in errors where they came from.
+
+    With ``repair``, a few stray bytes in a long text are left out with a warning.
+    """
+    if found := binary_format(data):
+        raise InputError(f"{name}: its format is {found}, not text; save it as plain text")
+    try:
+        text = _strictly(data, name, encoding or _detect(data, name))
+    except InputError:
+        if not (repair and (text := _without_strays(data, name, encoding))):
+            raise
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _strictly(data: bytes, name: str, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except LookupError:
+        raise InputError(f"unknown encoding {encoding!r}; try utf-8, gb18030 or big5") from None
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(f"{name}:{line}: not valid {encoding}; check --encoding") from None
+
+
+def _without_strays(data: bytes, name: str, encoding: str | None) -> str:
+    """The text in an encoding that fits all but a few bytes; empty if there is none."""
+    for candidate in [encoding] if encoding else ["utf-8", "gb18030", "cp950"]:
+        try:
+            text = data.decode(candidate, "replace")
+        except (LookupError, UnicodeError):
+            return ""
+        strays = text.count("\ufffd")
+        if 0 < strays * _BYTES_A_STRAY < len(data) and _plausibility(text[:_SAMPLE]) > _PLAUSIBLE:
+            line = text.count("\n", 0, text.index("\ufffd")) + 1
+            log.warning(
+                "%s:%d: skipped bytes that are not %s (%d in all)", name, line, candidate, strays
+            )
+            return text.replace("\ufffd", "")
+    return ""
+
+
+def _declared(data: bytes) -> str:
+    """The Chinese encoding that an HTML or XML document says it has, if its bytes fit that."""
+    label = _DECLARED.search(data[:_SAMPLE])
+    name = label[1].decode().lower() if label else ""
+    encoding = _SUPERSETS.get(name, name)
+    return encoding if encoding in _UNMARKED and _attempt(data, encoding) else ""
+
+
+def _detect(data: bytes, name: str) -> str:
+    for mark, encoding in _BOMS:
+        if data.startswith(mark):
+            return encoding
+    utf8 = _attempt(data, "utf-8")
+    # Short legacy text can be valid UTF-8 by chance, but then it has no Chinese in it.
+    if utf8 is not None and not _CONTROLS.search(data[:_SAMPLE]) and not _is_chance(utf8):
+        return "utf-8"
+    return _declared(data) or _likeliest(data, name, utf8)
+
+
+def _likeliest(data: bytes, name: str, utf8: str | None) -> str:
+    readings: dict[str, str] = {}
+    for encoding in ("utf-8", *_UNMARKED):
+        if (text := _attempt(data, encoding)) is not None:
+            readings.setdefault(text[:_SAMPLE], encoding)
+    ranked = sorted(((_plausibility(text), how) for text, how in readings.items()), reverse=True)
+    if not ranked or ranked[0][0] < _PLAUSIBLE:
+        if utf8 is not None and "\0" not in utf8:
+            return "utf-8"
+        if _plausibility(data[:_SAMPLE].decode(errors="ignore")) > _PLAUSIBLE and _is_nearly(data):
+            return "utf-8"  # Decoding will name the line of the stray byte.
+        raise InputError(f"{name}: not text in UTF-8, UTF-16, GB18030 or Big5; give --encoding")
+    rivals = [how for score, how in ranked if ranked[0][0] - score < _MARGIN]
+    if "utf-8" in rivals:
+        return "utf-8"
+    if len(rivals) > 1 and set(rivals) != {"cp950", "big5hkscs"}:
+        choices = " or ".join(rivals).replace("cp950", "big5")
+        raise InputError(f"{name}: the encoding could be {choices}; say which with --encoding")
+    return ranked[0][1]
+
+
+def _attempt(data: bytes, encoding: str) -> str | None:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None
+
+
+def _is_nearly(data: bytes) -> bool:
+    """Whether all but a byte in a hundred is UTF-8."""
+    return len(data.decode(errors="ignore").encode()) > 0.99 * len(data) and b"\0" not in data
+
+
+def _is_chance(text: str) -> bool:
+    """Whether valid UTF-8 is a few letters from all over the alphabets, as GB pairs decode to."""
+    rare = {char for char in text[:_SAMPLE] if char > "\x7f"}
+    return 0 < len(rare) < 8 and max(rare) < "\u0800" and any(char > "\u036f" for char in rare)
+
+
+def _plausibility(text: str) -> float:
+    """The share of everyday characters, leaving out the ASCII that most encodings agree on."""
+    telling = [char for char in text if not (" " <= char <= "~" or char in "\t\n\r")]
+    return sum(map(_commonness, telling)) / len(telling) if telling else 1.0
+
+
+def _commonness(char: str) -> float:
+    """GB 2312 and Big5 both list their frequent characters first, after the punctuation."""
+    if char in _FREQUENT:
+        return 1.0
+    gb, big5 = char.encode("gb2312", "ignore"), char.encode("big5", "ignore")
+    if b"\xb0" <= gb < b"\xd8" or b"\xa4\x40" <= big5 < b"\xc6\x80":
+        return 0.75
+    if gb[:1] in (b"\xa1", b"\xa3") or "\xc0" <= char < "\u0370":  # punctuation; pinyin and IPA
+        return 1.0
+    return 0.3 if "\u4e00" <= char <= "\u9fff" and (gb or big5) else 0.0
+
+
+def _delimiter(lines: list[str]) -> str:
+    if any("\t" in line.strip() for line in lines):
+        return "\t"
+    best = max(";,", key=lambda mark: sum(mark in line for line in lines))
+    return best if 2 * sum(best in line for line in lines) > len(lines) else "\t"
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    """Undo a spreadsheet's quoting, but keep quotation marks that belong to the text."""
+    if '"' in line:
+        try:
+            return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=True))
+        except csv.Error:
+            pass
+    return line.split(delimiter)

@@ -1,0 +1,51 @@
+"""Finding voices. A voice is a folder with a ``voice.json``; the rest belongs to its backend."""
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from xiangyin._errors import InputError, unknown
+from xiangyin._files.store import refusing_damage
+
+EMBEDDED = "embedded"
+MANIFEST = "voice.json"
+
+
+def installed_voices() -> dict[str, Path]:
+    """The voices in the folders of ``XIANGYIN_VOICES``, or else in ``~/.xiangyin/voices``."""
+    folders = os.environ.get("XIANGYIN_VOICES") or str(Path.home() / ".xiangyin" / "voices")
+    voices: dict[str, Path] = {}
+    for folder in filter(None, folders.split(os.pathsep)):
+        for manifest in sorted(Path(folder).glob(f"[!.]*/{MANIFEST}")):
+            voices.setdefault(manifest.parent.name, manifest.parent)
+    return voices
+
+
+def find_voice(voice: str | Path, base: Path = Path()) -> Path | None:
+    """The folder of a voice given by name or by a path from ``base``; None for the embedded one."""
+    if voice == EMBEDDED:
+        return None
+    installed = installed_voices()
+    if isinstance(voice, str) and voice in installed:
+        return installed[voice]
+    if (base / voice).exists():
+        return base / voice
+    if len(Path(voice).parts) > 1:
+        raise InputError(f"{voice}: no such voice folder")
+    raise InputError(unknown("voice", str(voice), [EMBEDDED, *installed]))
+
+
+def read_manifest(folder: Path) -> dict[str, Any]:
+    """A voice's ``voice.json``, whose ``backends`` lists those that can speak it, best first."""
+    path = folder / MANIFEST
+    if not path.is_file():
+        raise InputError(f"{folder}: not a voice: it has no {MANIFEST}")
+    with refusing_damage(path):
+        manifest: dict[str, Any] = json.loads(path.read_bytes())
+        backends = manifest["backends"]
+        if not (isinstance(backends, list) and all(isinstance(name, str) for name in backends)):
+            raise ValueError("'backends' is not a list of names")
+        if not backends:
+            raise ValueError("'backends' is empty")
+    return manifest

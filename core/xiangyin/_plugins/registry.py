@@ -1,0 +1,165 @@
+"""Finds plugins by entry point and keeps what they register."""
+
+import importlib
+import pkgutil
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from importlib import metadata
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pluggy
+
+from xiangyin._errors import InputError, log, unknown
+from xiangyin._plugins import hookspecs
+
+if TYPE_CHECKING:
+    from xiangyin._language.model import Language
+
+GROUP = "xiangyin"
+HOOKS = {
+    "reader": "register_readers",
+    "normalizer": "register_normalizers",
+    "segmenter": "register_segmenters",
+    "g2p": "register_g2ps",
+    "prosody": "register_prosody_predictors",
+    "selector": "register_unit_selectors",
+    "backend": "register_backends",
+    "exporter": "register_exporters",
+    "language": "register_languages",
+    "section": "register_sections",
+    "model": "register_models",
+    "command": "register_commands",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """Something that a plugin registered."""
+
+    kind: str
+    name: str
+    target: Callable[..., Any] | str | Path
+    plugin: str
+    additive: bool = False  # of a section: whether it adds to the inherited one
+
+    def load(self) -> Callable[..., Any]:
+        """The factory or command, imported now if it was registered by its dotted name."""
+        if callable(self.target):
+            return self.target
+        try:
+            loaded: Callable[..., Any] = pkgutil.resolve_name(str(self.target))
+        except Exception as error:
+            raise InputError(
+                f"{self.kind} {self.name!r} of plugin {self.plugin!r} failed to load: {_why(error)}"
+            ) from error
+        return loaded
+
+
+class Registry:
+    """Every registered name, by kind. The first plugin to take a name keeps it."""
+
+    def __init__(self) -> None:
+        self.entries: dict[str, dict[str, Entry]] = {kind: {} for kind in HOOKS}
+        self.origins: dict[str, str] = {}  # plugin -> its distribution and version
+        self.failures: dict[str, str] = {}  # plugin -> why it did not load
+        self._manager = pluggy.PluginManager(GROUP)
+        self._manager.add_hookspecs(hookspecs)
+
+    def discover(self) -> None:
+        """Load the installed plugins: this distribution's first, then the others by name."""
+        origins: dict[metadata.Distribution | None, str] = {None: ""}
+        points = metadata.entry_points(group=GROUP)
+        for point in points:
+            if point.dist and point.dist not in origins:
+                origins[point.dist] = "{Name} {Version}".format_map(point.dist.metadata)
+        for point in sorted(
+            points, key=lambda p: (not origins[p.dist].startswith(f"{GROUP} "), p.name)
+        ):
+            taken = point.name in self.origins
+            name = f"{point.name} ({origins[point.dist]})" if taken else point.name
+            self.origins[name] = origins[point.dist]
+            try:
+                self.add(point.load(), name)
+            except (Exception, SystemExit) as error:  # A broken plugin must not stop the rest.
+                self.failures[name] = _why(error)
+                log.warning("plugin %r failed to load: %s", name, self.failures[name])
+
+    def add(self, plugin: object, name: str) -> None:
+        """Call a plugin's hooks. If one fails, nothing of the plugin is kept."""
+        found: list[Entry] = []
+
+        def register(
+            kind: str,
+            key: str,
+            target: Callable[..., Any] | str | Path = "",
+            *,
+            additive: bool = False,
+        ) -> None:
+            found.append(Entry(kind, key, target, name, additive))
+
+        try:
+            self._manager.register(plugin, name)
+            for caller in self._manager.get_hookcallers(plugin) or []:
+                if not caller.has_spec():
+                    raise InputError(unknown("hook", caller.name, HOOKS.values()))
+            for kind, hook in HOOKS.items():
+                getattr(self._manager.hook, hook)(register=partial(register, kind))
+        finally:
+            self._manager.unregister(plugin, name)
+        for entry in found:
+            holder = self.entries[entry.kind].setdefault(entry.name, entry)
+            if holder is not entry:
+                log.warning(
+                    "plugin %r: the %s name %r is taken by plugin %r, which keeps it",
+                    name,
+                    entry.kind,
+                    entry.name,
+                    holder.plugin,
+                )
+
+    def find(self, kind: str, name: str, step: str = "") -> Entry:
+        """Look a name up. Within a step, ``STEP.NAME`` comes before ``NAME``."""
+        entries = self.entries[kind]
+        if entry := entries.get(f"{step}.{name}") or entries.get(name):
+            return entry
+        for_step = [key.partition(".")[2] for key in entries if key.startswith(f"{step}.")]
+        valid = for_step + [key for key in entries if "." not in key] if for_step else entries
+        raise InputError(unknown(step or kind, name, valid))
+
+
+_lock = threading.Lock()
+_installed: list[Registry] = []
+
+
+def installed() -> Registry:
+    """The registry of installed plugins, made on first use."""
+    with _lock:
+        if not _installed:
+            _installed.append(with_plugins([]))
+        return _installed[0]
+
+
+def make_stage(kind: str, name: str, language: "Language", /, **options: object) -> Any:
+    """Make an installed stage, such as the ``backend`` named ``parametric``, for a language.
+
+    This is how one plugin uses another. A step's plugin may be named ``STEP.NAME``.
+    """
+    step, _, use = name.partition(".") if "." in name else ("", "", name)
+    return installed().find(kind, use, step).load()(language, **options)
+
+
+def with_plugins(extra: list[object]) -> Registry:
+    """A new registry of the installed plugins and of ``extra`` ones."""
+    registry = Registry()
+    registry.add(importlib.import_module("xiangyin._plugins.builtin"), "core")
+    registry.discover()
+    for index, plugin in enumerate(extra, 1):
+        registry.add(plugin, getattr(plugin, "__name__", f"{type(plugin).__name__} {index}"))
+    return registry
+
+
+def _why(error: BaseException) -> str:
+    return " ".join(f"{type(error).__name__}: {error}".split())

@@ -1,0 +1,1 @@
+"""What passes between the stages: the utterance, each stage's protocol, and the results."""

@@ -1,0 +1,63 @@
+"""Keeps a language off the models that may not be used, or that a packager has left out."""
+
+import zipfile
+from dataclasses import replace
+from pathlib import Path
+
+from xiangyin._errors import InputError
+from xiangyin._files.terms import Terms, read_terms
+from xiangyin._language.model import Language, Step
+from xiangyin._plugins.registry import Registry
+
+
+def permitted(language: Language, registry: Registry, commercial: bool) -> Language:
+    """The language, with each barred stage replaced by its ``commercial-use``, or else refused."""
+    if commercial and language.voice and (bar := _bar_to_commerce(language.voice)):
+        raise InputError(f"the voice {language.voice} {bar}")
+    stages = {
+        kind: tuple(_permitted(step, registry, commercial) for step in steps)
+        for kind, steps in language.stages.items()
+    }
+    return replace(language, stages=stages)
+
+
+def model_terms(language: Language, registry: Registry) -> dict[str, Terms]:
+    paths = {
+        step.step: step.options.get("model") or _shipped_model(step, registry)
+        for steps in language.stages.values()
+        for step in steps
+    }
+    return {step: read_terms(path) for step, path in paths.items() if isinstance(path, Path)}
+
+
+def _shipped_model(step: Step, registry: Registry) -> Path | None:
+    models = registry.entries["model"]
+    entry = models.get(f"{step.step}.{step.use}") or models.get(step.use)
+    return Path(str(entry.target)) if entry else None
+
+
+def _permitted(step: Step, registry: Registry, commercial: bool) -> Step:
+    given = step.options.get("model")
+    shipped = _shipped_model(step, registry)
+    bar = ""
+    if isinstance(given, Path):
+        # A model that cannot be opened is left to its stage, which knows what it expects.
+        bar = _bar_to_commerce(given) if commercial and zipfile.is_zipfile(given) else ""
+    elif shipped and not shipped.exists():
+        bar = f"needs {shipped.name}, which this installation leaves out (see tts plugins)"
+    elif shipped and commercial:
+        bar = _bar_to_commerce(shipped)
+    if not bar:
+        return step
+    if step.commercial_use and not given:
+        substitute = Step(step.step, step.commercial_use, place=step.place)
+        return _permitted(substitute, registry, commercial)
+    place = f"{step.place}: " if step.place else ""
+    raise InputError(f"{place}{step.step} {step.use!r} {bar}")
+
+
+def _bar_to_commerce(path: Path) -> str:
+    terms = read_terms(path)
+    if not terms.is_non_commercial:
+        return ""
+    return f"was learned from non-commercial data ({terms.licence}), and commercial mode is on"

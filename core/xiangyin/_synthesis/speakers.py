@@ -1,0 +1,69 @@
+"""A synthesizer's pipelines: its own, and those that markup switches to."""
+
+import threading
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from pathlib import Path
+
+from xiangyin._errors import InputError, unknown
+from xiangyin._files.voices import EMBEDDED, find_voice, installed_voices, read_manifest
+from xiangyin._language.loader import installed_name, load_language
+from xiangyin._language.model import Language
+from xiangyin._language.steps import swap
+from xiangyin._plugins.registry import Registry
+from xiangyin._synthesis.licensing import permitted
+from xiangyin._synthesis.pipeline import Pipeline
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Choices:
+    """What the user lays over each language's own file."""
+
+    voice: str | Path | None
+    use: Mapping[str, str]
+    lexicons: Sequence[str | Path]
+    encoding: str | None
+    commercial: bool
+
+
+class Speakers:
+    def __init__(self, language: str | Path, choices: Choices, registry: Registry) -> None:
+        self._choices = choices
+        self._registry = registry
+        self._language = load_language(language, registry)
+        self._installed_name = lru_cache(64)(partial(installed_name, registry=registry))
+        self._lock = threading.Lock()
+        self.main = self._make(self._language, choices.voice, choices.use)
+        self._made = {(self._language.name, ""): self.main}
+
+    def get(self, language: str, voice: str) -> Pipeline:
+        """The pipeline that markup asks for. Text names installed things only, never a path."""
+        own = self._language.name
+        name = own if language in ("", own) else self._installed_name(language)
+        if pipeline := self._made.get((name, voice)):
+            return pipeline
+        if voice and voice not in (known := [EMBEDDED, *installed_voices()]):
+            raise InputError(unknown("voice", voice, known))
+        with self._lock:
+            if (name, voice) not in self._made:
+                other = self._language if name == own else load_language(name, self._registry)
+                steps = {*other.stages, *(s.step for kind in other.stages.values() for s in kind)}
+                if voice:  # Another voice may need another backend.
+                    steps.remove("backend")
+                use = {step: choice for step, choice in self._choices.use.items() if step in steps}
+                self._made[name, voice] = self._make(other, voice or self._choices.voice, use)
+            return self._made[name, voice]
+
+    def _make(
+        self, language: Language, voice: str | Path | None, use: Mapping[str, str]
+    ) -> Pipeline:
+        if voice is not None:
+            language = replace(language, voice=find_voice(voice))
+        if language.voice:
+            suited = read_manifest(language.voice)["backends"]
+            if language.backend not in suited:
+                use = {"backend": suited[0], **use}
+        language = replace(language, stages=swap(dict(language.stages), use, self._registry))
+        language = permitted(language, self._registry, self._choices.commercial)
+        return Pipeline(language, self._registry, self._choices.lexicons, self._choices.encoding)

@@ -1,8 +1,0 @@
-"""``tts batch``: many texts to files, on one core, several, or a Dask cluster."""
-
-from xiangyin.plugin import Register, hookimpl
-
-
-@hookimpl
-def register_commands(register: Register) -> None:
-    register("batch", f"{__name__}.command:batch")

@@ -1,1 +1,0 @@
-"""Folders of recordings with their transcripts, as alignment and voice making read them."""

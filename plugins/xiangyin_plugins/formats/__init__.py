@@ -1,0 +1,1 @@
+"""Plugins that read and write files: documents, subtitles, SSML, labels and timings."""

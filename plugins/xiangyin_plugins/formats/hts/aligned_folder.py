@@ -1,0 +1,70 @@
+"""The folder that ``tts align`` writes."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from xiangyin import Synthesizer
+from xiangyin.files import write_text
+from xiangyin.plugin import FRAME
+from xiangyin_plugins.formats.hts.commands import master_label_file
+from xiangyin_plugins.formats.hts.fields import PAUSE, SILENCE, TICKS, parse
+from xiangyin_plugins.formats.hts.questions import questions
+from xiangyin_plugins.toolkit.alignment import Aligned
+from xiangyin_plugins.toolkit.dsp import STEP
+
+REPORT = "report.tsv"
+_HTS_STATES = 5
+
+
+def write_all(
+    folder: Path, results: Iterable[Aligned], synthesizer: Synthesizer, by_state: bool
+) -> Counter[str]:
+    """Returns the counts by status. Doubtful recordings get labels, but stay out of the lists."""
+    exporters = {
+        "mono/%s.lab": synthesizer.exporter("hts", mono=True),
+        "full/%s.lab": synthesizer.exporter("hts"),
+        "textgrid/%s.TextGrid": synthesizer.exporter("textgrid"),
+    }
+    for pattern in exporters:
+        (folder / pattern).parent.mkdir()
+    report, names, counts = ["name\tstatus\tmisfit\tcause\n"], [], Counter[str]()
+    for result in results:
+        name = result.recording.name
+        status = "failed" if result.fault else "doubtful" if result.doubt else "aligned"
+        counts[status] += 1
+        report.append(f"{name}\t{status}\t{result.misfit:.2f}\t{result.fault or result.doubt}\n")
+        names += [name] * (status == "aligned")
+        for pattern, exporter in () if result.fault else exporters.items():
+            text = "".join(exporter.export(result.utterances))
+            is_split = by_state and pattern.startswith("full")
+            write_text(folder / (pattern % name), _by_state(text, result) if is_split else text)
+    write_text(folder / REPORT, report)
+    write_text(folder / "files.list", (f"{name}\n" for name in names))
+    write_text(
+        folder / "phones.list",
+        (f"{name}\n" for name in (SILENCE, PAUSE, *synthesizer.language.phones)),
+    )
+    write_text(folder / "questions.hed", questions(synthesizer.language))
+    write_text(folder / "questions-numeric.hed", questions(synthesizer.language, numeric=True))
+    for kind in ("mono", "full"):
+        entries = ((name, [(folder / kind / f"{name}.lab").read_text("utf-8")]) for name in names)
+        write_text(folder / f"{kind}.mlf", master_label_file(entries))
+    return counts
+
+
+def _by_state(labels: str, result: Aligned) -> Iterator[str]:
+    """HTS has five states a phone. Where the aligner has fewer, the longest are halved."""
+    tick, phones = round(FRAME * TICKS), iter(result.states)
+    for line in labels.splitlines():
+        start, end, label = line.split()
+        now = int(start)
+        if (parse(label) or {}).get("p3") in (SILENCE, PAUSE):
+            lengths = [(int(end) - now) // tick]
+        else:
+            lengths = [round(frames * STEP / FRAME) for frames in next(phones)]
+        while len(lengths) < _HTS_STATES:
+            index = lengths.index(longest := max(lengths))
+            lengths[index : index + 1] = longest // 2, longest - longest // 2
+        for state, length in enumerate(lengths, 2):
+            yield f"{now} {(now := now + length * tick)} {label}[{state}]\n"

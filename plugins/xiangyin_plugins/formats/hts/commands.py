@@ -1,0 +1,88 @@
+"""``tts labels`` and ``tts questions``."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from xiangyin import InputError, Synthesizer, Utterance
+from xiangyin.cli import Lang, Settings, Source, emit, speech_options, text_options
+from xiangyin_plugins.formats.hts import questions as question_set
+from xiangyin_plugins.toolkit.corpora import Transcript, draft_utterances, parse_transcripts
+
+_SAMPLE = 2000  # characters in which to look for readings
+_Output = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default standard output.")
+]
+
+
+@speech_options
+@text_options
+def labels(
+    source: Source,
+    settings: Settings,
+    output: _Output = None,
+    mono: Annotated[bool, typer.Option("--mono", help="The phones' names alone.")] = False,
+    no_times: Annotated[bool, typer.Option("--no-times", help="Leave out start and end.")] = False,
+    mlf: Annotated[
+        bool, typer.Option("--mlf", help="An HTK master label file, an entry a line.")
+    ] = False,
+) -> None:
+    """Write HTS labels, timed like the audio of speak. Text may have #1 to #4, and pinyin."""
+    synthesizer, text = Synthesizer(**settings), source.whole()
+    is_listed = source.format == "text" and any(
+        t.readings for t in parse_transcripts(text[:_SAMPLE])
+    )
+
+    def export(what: str | Iterable[Utterance]) -> Iterator[str]:
+        return synthesizer.export("hts", what, format=source.format, mono=mono, times=not no_times)
+
+    with source.naming_errors():
+        if mlf or (output and output.suffix.lower() == ".mlf"):
+            lines = (
+                list(parse_transcripts(text)) if source.format == "text" and text.strip() else []
+            )
+            entries: list[tuple[str, str | Iterable[Utterance]]]
+            entries = [(t.name, _drafts([t], synthesizer)) for t in lines]
+            entries = entries or [("", text)]
+            emit(
+                master_label_file(
+                    (name or f"{n:04}", export(e)) for n, (name, e) in enumerate(entries, 1)
+                ),
+                output,
+            )
+        else:
+            emit(
+                export(_drafts(parse_transcripts(text), synthesizer) if is_listed else text), output
+            )
+
+
+def questions(
+    lang: Lang = "mandarin",
+    output: _Output = None,
+    numeric: Annotated[
+        bool, typer.Option("--numeric", help="Add CQS, for Merlin and nnmnkwii.")
+    ] = False,
+) -> None:
+    """Write the language's question file."""
+    emit(["".join(question_set.questions(Synthesizer(lang).language, numeric))], output)
+
+
+def master_label_file(entries: Iterable[tuple[str, Iterable[str]]]) -> Iterator[str]:
+    head = "#!MLF!#\n"
+    for name, lines in entries:
+        yield "".join(
+            chain([head, f'"*/{re.sub(r"[.][A-Za-z]+$", "", name)}.lab"\n'], lines, [".\n"])
+        )
+        head = ""
+
+
+def _drafts(transcripts: Iterable[Transcript], synthesizer: Synthesizer) -> Iterator[Utterance]:
+    for transcript in transcripts:
+        try:
+            yield from draft_utterances(transcript, synthesizer)
+        except InputError as error:
+            raise InputError(str(error), line=transcript.line) from None

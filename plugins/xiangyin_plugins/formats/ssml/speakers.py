@@ -1,0 +1,48 @@
+"""The language and voice that SSML asks for. Only installed ones can be named, never a path."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from xiangyin import InputError, languages
+from xiangyin.files import installed_voices
+from xiangyin.plugin import Language, Span, find_language, unknown
+from xiangyin_plugins.formats.ssml.events import Event
+
+Warn = Callable[[Event, str], None]
+_LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,8}")
+
+
+def in_language(state: Span, event: Event, tag: str, own: Language, warn: Warn) -> Span:
+    """Switch language. One that is not installed, such as English, is read in the present one."""
+    if tag == own.name or tag in own.tags:
+        return replace(state, language="")
+    try:
+        name = find_language(tag[:100])
+    except InputError as error:
+        if not _LANGUAGE_TAG.fullmatch(tag):
+            event.fail(str(error))
+        warn(event, f"no installed language has the tag {tag!r}; its text is read as it comes")
+        return state
+    # Every document must declare a language; "zh-CN" there does not undo the choice of a dialect.
+    if event.value == "speak" and name in own.ancestors and tag != name:
+        return state
+    return replace(state, language=name)
+
+
+def in_voice(state: Span, event: Event, own: Language, warn: Warn) -> Span:
+    """Take the first of a ``voice`` element's names that is a language or a voice."""
+    voices = ["embedded", *installed_voices()]
+    for tag in event.attributes.get("languages", "").split()[:1]:
+        state = in_language(state, event, tag.partition(":")[0], own, warn)
+    names = event.attributes.get("name", "").split()
+    for name in names:
+        if name in voices:
+            return replace(state, voice=name)
+        if name == own.name or name in languages():
+            return replace(state, language=name)
+    if names:
+        warn(event, f"the voice stays as it is: {unknown('voice', names[0], voices + languages())}")
+    elif {"gender", "age", "variant"} & event.attributes.keys():
+        warn(event, "the voice stays as it is: voices are chosen by name")
+    return state

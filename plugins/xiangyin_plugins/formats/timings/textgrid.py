@@ -1,0 +1,69 @@
+"""Praat TextGrids, in the full text format."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
+
+from xiangyin import Utterance
+from xiangyin.plugin import Language
+from xiangyin_plugins.formats.timings.spool import Spool
+from xiangyin_plugins.formats.timings.written import written_words
+
+_TIERS = ("sentences", "words", "syllables", "pinyin", "phones")
+
+
+class TextGrid:
+    """Interval tiers from sentences and words, as written, down to phones. Silence is blank."""
+
+    def __init__(self, language: Language) -> None:
+        pass
+
+    def export(self, utterances: Iterable[Utterance]) -> Iterator[str]:
+        with ExitStack() as stack:
+            tiers = {name: _Tier(Spool(stack)) for name in _TIERS}
+            total = 0.0
+            for utterance in utterances:
+                for name, start, end, text in _intervals(utterance):
+                    tiers[name].reach(start, "")
+                    tiers[name].reach(end, text)
+                total = round(utterance.start + utterance.duration, 6)
+            yield 'File type = "ooTextFile"\nObject class = "TextGrid"\n\n'
+            yield f"xmin = 0\nxmax = {total}\ntiers? <exists>\nsize = {len(tiers)}\nitem []:\n"
+            for number, (name, tier) in enumerate(tiers.items(), 1):
+                tier.reach(total, "")
+                yield (
+                    f'    item [{number}]:\n        class = "IntervalTier"\n'
+                    f'        name = "{name}"\n        xmin = 0\n        xmax = {total}\n'
+                    f"        intervals: size = {tier.intervals.count}\n"
+                )
+                yield from tier.intervals
+
+
+class _Tier:
+    def __init__(self, intervals: Spool) -> None:
+        self.intervals = intervals
+        self._end = 0.0
+
+    def reach(self, time: float, text: str) -> None:
+        """Add an interval from the end of the last one, unless it would be empty."""
+        if (time := round(time, 6)) > self._end:
+            quoted = " ".join(text.split()).replace('"', '""')
+            self.intervals.add(
+                f"        intervals [{self.intervals.count + 1}]:\n"
+                f"            xmin = {self._end}\n            xmax = {time}\n"
+                f'            text = "{quoted}"\n'
+            )
+            self._end = time
+
+
+def _intervals(utterance: Utterance) -> Iterator[tuple[str, float, float, str]]:
+    syllables = utterance.syllables
+    yield "sentences", syllables[0].start, syllables[-1].end, utterance.text
+    for word in written_words(utterance):
+        yield "words", word.start, word.end, word.bare
+    for syllable in syllables:
+        yield "syllables", syllable.start, syllable.end, syllable.char + syllable.suffix
+        yield "pinyin", syllable.start, syllable.end, syllable.reading
+        start = syllable.start
+        for phone in syllable.phones:
+            yield "phones", start, start + phone.duration, phone.name
+            start += phone.duration

@@ -1,1 +1,0 @@
-"""Learning algorithms that several plugins share."""

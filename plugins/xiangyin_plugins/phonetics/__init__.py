@@ -1,1 +1,0 @@
-"""The IPA as articulatory features."""

@@ -1,0 +1,101 @@
+"""The ``english`` step: each English syllable gets the nearest sounds that the language has."""
+
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from pathlib import Path
+
+from xiangyin import Syllable, Utterance
+from xiangyin.files import read_yaml
+from xiangyin.plugin import Language, Node, PhoneSpec
+from xiangyin_plugins.pronunciation.loanwords.ipa import distance
+
+
+class NearestSounds:
+    """Picks an initial and a final by articulatory features, and a tone by the English stress.
+
+    A dialect's conversion rules would instead make a word sound like the characters that share its
+    pinyin. In Mandarin itself, the normalizer's pinyin stands.
+    """
+
+    def __init__(self, language: Language) -> None:
+        self._language = language
+        self._keeps_pinyin = not language.source.get("conversion")
+        self._sounds = lru_cache(8192)(self._nearest)
+
+    def convert(self, utterance: Utterance) -> None:
+        for word in utterance.words:
+            for index, s in enumerate(word.syllables):
+                if not s.english or s.phones:
+                    continue
+                if not (s.final and self._keeps_pinyin):
+                    s.initial, s.final = self._sounds(s.english)
+                    s.notes.append(f"{s.initial} {s.final}: nearest to {s.english}".lstrip())
+                elif self._has_mandarin_tones:
+                    continue
+                s.base_tone, s.tone_fixed = self._tone(s, word.syllables[index + 1 :]), True
+
+    @property
+    def _has_mandarin_tones(self) -> bool:
+        contours = [tone.contour for tone in self._language.tones.values()]
+        return contours[:1] == ["55"] and contours[3:4] == ["51"]
+
+    def _nearest(self, phonemes: str) -> tuple[str, str]:
+        """The keys of an initial and a final. A glide may go with either."""
+        onset, glide, rime = _as_ipa(phonemes.split())
+        initials = {"": "", **_ipa_by_key(self._language.initials)}
+        finals = _ipa_by_key(self._language.finals)
+        choices = []
+        for head, tail in (onset, glide + rime), (onset + glide, rime):
+            (cost, initial), (more, final) = _best(head, initials), _best(tail, finals)
+            choices.append((cost + more, initial, final))
+        return min(choices)[1:]
+
+    def _tone(self, syllable: Syllable, following: list[Syllable]) -> int:
+        tones = self._language.tones
+        if "1" in syllable.english:
+            is_last = not any(any(map(str.isdigit, s.english)) for s in following)
+            wanted = "closing" if is_last else "stressed"
+        else:
+            wanted = "weak"
+        target = _table().get("contours").get(wanted).text()
+
+        def misfit(number: int) -> tuple[bool, bool, int]:
+            tone = tones[number]
+            ends = (abs(int(tone.contour[end]) - int(target[end])) for end in (0, -1))
+            return tone.neutral != (wanted == "weak"), tone.length < 0.9, sum(ends)
+
+        return min(tones, key=misfit)
+
+
+@cache
+def _table() -> Node:
+    return read_yaml(Path(__file__).with_name("arpabet.yaml"))
+
+
+def _ipa_by_key(phones: Mapping[str, PhoneSpec]) -> dict[str, str]:
+    return {key: spec.ipa for key, spec in phones.items()}
+
+
+def _best(ipa: str, candidates: Mapping[str, str]) -> tuple[float, str]:
+    return min((distance(ipa, other), key) for key, other in candidates.items())
+
+
+def _as_ipa(phonemes: list[str]) -> tuple[str, str, str]:
+    """A syllable's onset, its glide and its rime."""
+    table = _table()
+    vowel = next(
+        (index for index, name in enumerate(phonemes) if name[-1].isdigit()), len(phonemes)
+    )
+    onset = phonemes[:vowel]
+    if vowel < len(phonemes):
+        vowels, name = table.get("vowels"), phonemes[vowel]
+        rime = (vowels.get(name) or vowels.get(name[:2])).text()
+        rime += "".join(table.get("codas").get(coda).text() for coda in phonemes[vowel + 1 :])
+    elif syllabic := table.get("syllabic").get(" ".join(onset)):
+        return "", "", syllabic.text()
+    else:
+        rime = table.get("weak-vowels").get(" ".join(onset)).text("ə")
+    glide = table.get("onsets").get(onset.pop()).text() if onset[-1:] in (["W"], ["Y"]) else ""
+    if glide + rime[0] in ("wu", "ji"):
+        glide = ""
+    return table.get("onsets").get(" ".join(onset)).text(), glide, rime.replace("uu", "u")

@@ -1,0 +1,52 @@
+"""The ``syllables`` step: pinyin into initial, final and tone."""
+
+from xiangyin import InputError, Syllable, Utterance
+from xiangyin.plugin import Language
+from xiangyin_plugins.toolkit.chinese import ERHUA, numbered, split
+
+
+class PinyinSyllables:
+    def __init__(self, language: Language) -> None:
+        pass
+
+    def convert(self, utterance: Utterance) -> None:
+        previous: Syllable | None = None
+        for word in utterance.words:
+            kept = []
+            for syllable in word.syllables:
+                if previous and _fuses(previous, syllable):
+                    _fuse(previous, syllable)
+                    continue
+                if syllable.reading and not syllable.final:
+                    _spell(syllable)
+                kept.append(previous := syllable)
+            word.syllables = kept
+        utterance.words = [word for word in utterance.words if word.syllables]
+
+
+def _fuses(previous: Syllable, syllable: Syllable) -> bool:
+    if not previous.final or previous.suffix or previous.punctuation:
+        return False
+    if previous.erhua and syllable.char in ("儿", "兒") and not syllable.reading_fixed:
+        return True
+    return numbered(syllable.reading) == ERHUA
+
+
+def _fuse(previous: Syllable, ending: Syllable) -> None:
+    previous.erhua, previous.suffix = True, ending.char
+    previous.written += ending.written
+    previous.punctuation, previous.pause_fixed = ending.punctuation, ending.pause_fixed
+    previous.break_after = max(previous.break_after, ending.break_after)
+    previous.break_fixed |= ending.break_fixed
+    previous.marks += ending.marks
+
+
+def _spell(syllable: Syllable) -> None:
+    parts = split("er5" if numbered(syllable.reading) == ERHUA else syllable.reading)
+    if parts:
+        syllable.reading, syllable.initial, syllable.final, syllable.base_tone, erhua = parts
+        syllable.erhua |= erhua
+    elif syllable.reading_fixed:
+        origin = syllable.notes[0].partition(": ")[2] if syllable.notes else syllable.char
+        if not origin.startswith("normalizer"):  # Our own mistake only leaves it unread.
+            raise InputError(f"{origin}: {syllable.reading!r} is not a pinyin syllable")

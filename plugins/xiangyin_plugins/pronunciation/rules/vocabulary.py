@@ -1,0 +1,68 @@
+"""The values that the keys of a rule can have in a language."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+
+from xiangyin import InputError
+from xiangyin.files import read_text
+from xiangyin.plugin import Language, make_stage
+from xiangyin_plugins.toolkit.chinese import syllabary
+from xiangyin_plugins.toolkit.phonology import ZERO, Condition
+
+PLACES = ("only", "first", "last", "middle")
+_GIVEN = "given"  # the kind of a syllable that markup or a lexicon puts in place of the text
+_PINYIN_ADVICE = "write a Mandarin syllable, with or without its tone, such as lv or lv4"
+_LEXICON_POS = re.compile(r"/(\w+)")
+
+
+def unknown_values(
+    condition: Condition, valid: Mapping[str, Collection[str]]
+) -> Iterator[tuple[str, bool]]:
+    """A message for each key with a value that is not valid, and whether it has no other."""
+    for key, values in condition.allowed.items():
+        if unknown := sorted(value for value in values if value not in valid.get(key, values)):
+            choices = ", ".join(sorted(value or ZERO for value in valid[key]))
+            advice = _PINYIN_ADVICE if key == "pinyin" else f"choose from {choices}"
+            yield f"there is no {key} {unknown[0]!r}; {advice}", len(unknown) == len(values)
+
+
+def pinyin_values() -> set[str]:
+    return {syllable + tone for syllable in syllabary() for tone in ("", *"12345")}
+
+
+def sandhi_vocabulary(language: Language) -> dict[str, Collection[str]]:
+    """By key. A key is missing if it may have any value, or if its stage does not list them."""
+    tones = [str(tone) for tone in language.tones]
+    values: dict[str, Collection[str]] = {
+        "tone": tones,
+        "base": tones,
+        "initial": {"", *(spec.spelling for spec in language.initials.values())},
+        "final": {spec.spelling for spec in language.finals.values()},
+        "place": PLACES,
+    }
+    if kinds := _listed(language, "normalizer", "kinds"):
+        values["kind"] = {*kinds, _GIVEN}
+    if tags := _listed(language, "segmenter", "tags"):
+        values["pos"] = {*tags, *_lexicon_tags(language)}
+    if any(step.use == "pinyin" for step in language.stages["g2p"]):
+        values["pinyin"] = pinyin_values()
+    return values
+
+
+def _listed(language: Language, kind: str, attribute: str) -> Collection[str]:
+    step = language.stages[kind][0]
+    try:
+        stage = make_stage(kind, step.use, language, **step.options)
+    except InputError:  # The stage was passed to a synthesizer, and is not installed.
+        return ()
+    return getattr(stage, attribute, ())
+
+
+def _lexicon_tags(language: Language) -> Iterator[str]:
+    """A language's lexicon may give its words parts of speech of its own."""
+    for item in language.source.get("lexicon").items():
+        if isinstance(item.value, dict):
+            text = " ".join(word for entry in item.value.values() for word in entry.words())
+        else:
+            text = read_text(item.path())
+        yield from _LEXICON_POS.findall(text)

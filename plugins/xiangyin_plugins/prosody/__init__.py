@@ -1,0 +1,1 @@
+"""Plugins for breaks, stress, pitch and timing."""

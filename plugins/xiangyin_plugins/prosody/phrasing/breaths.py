@@ -1,0 +1,41 @@
+"""What holds whichever method phrases a sentence."""
+
+from collections.abc import Sequence
+
+from xiangyin import Break, Syllable, Utterance
+from xiangyin_plugins.prosody.phrasing.tokens import has_pause
+
+_LONGEST = {Break.INTONATION: 22, Break.PHRASE: 13, Break.WORD: 7}  # syllables
+_STOPS = frozenset("。；！？;!?")
+
+
+def set_breaks(utterance: Utterance, levels: Sequence[int]) -> None:
+    """Set the levels, but keep given words whole, and break for punctuation and breath."""
+    syllables = utterance.syllables
+    ends = [s is word.syllables[-1] for word in utterance.words for s in word.syllables]
+    for index, (s, level) in enumerate(zip(syllables, levels, strict=True)):
+        if not ends[index] and s.reading_fixed and syllables[index + 1].reading_fixed:
+            level = Break.NONE
+        if s.punctuation and has_pause(s):
+            level = max(
+                level, Break.PHRASE if _STOPS.isdisjoint(s.punctuation) else Break.INTONATION
+            )
+        s.set_break(level)
+    for level, longest in _LONGEST.items():
+        _limit(syllables, ends, level, longest)
+
+
+def _limit(syllables: list[Syllable], ends: list[bool], level: int, longest: int) -> None:
+    """Where a stretch grows too long, promote its strongest boundary, the nearest to its middle."""
+    start = 0
+    for index, syllable in enumerate(syllables):
+        if index - start >= longest:
+            middle = start + 0.6 * longest
+            free = [
+                i for i in range(start + longest // 4, index - 1) if not syllables[i].break_fixed
+            ]
+            ranked = [(syllables[i].break_after, ends[i], -abs(i - middle), i) for i in free]
+            start = max(ranked)[-1] + 1 if ranked else index
+            syllables[start - 1].set_break(level)
+        if syllable.break_after >= level:
+            start = index + 1

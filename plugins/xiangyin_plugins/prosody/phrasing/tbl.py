@@ -1,0 +1,101 @@
+"""The ``tbl`` phraser: transformation-based learning of the pause after each word."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations
+from pathlib import Path
+
+from xiangyin import Utterance
+from xiangyin.plugin import Language
+from xiangyin_plugins.prosody.phrasing import ngrams
+from xiangyin_plugins.prosody.phrasing.corpus import Marked
+from xiangyin_plugins.prosody.phrasing.rules import pause_odds, prosodic_words, set_word_breaks
+from xiangyin_plugins.prosody.phrasing.tokens import Token, tokens
+from xiangyin_plugins.toolkit.learning import Rule, learn_rules, load_rules, save_rules
+
+KIND = "phrasing-tbl"
+SHIPPED = Path(__file__).with_name("models") / "tbl.npz"
+
+# The thesis's nine classes. Each template is 0:POS and these.
+_THESIS = (
+    [""],
+    ["0:LENGTH"],
+    ["-1:POS", "1:POS"],
+    ["-1:POS -1:LENGTH", "1:POS 1:LENGTH", "0:LENGTH -1:POS", "0:LENGTH 1:POS"],
+    ["0:LENGTH -1:POS -1:LENGTH", "0:LENGTH 1:POS 1:LENGTH"],
+    ["-1:POS 1:POS"],
+    ["0:LENGTH -1:POS 1:POS", "-1:POS -1:LENGTH 1:POS", "-1:POS 1:POS 1:LENGTH"],
+    [
+        "0:LENGTH -1:POS -1:LENGTH 1:POS",
+        "0:LENGTH -1:POS 1:POS 1:LENGTH",
+        "-1:POS -1:LENGTH 1:POS 1:LENGTH",
+    ],
+    ["0:LENGTH -1:POS -1:LENGTH 1:POS 1:LENGTH"],
+)
+# For the Lanzhou paper's richer ones: a first guess at prosodic words, the adjacent degree, the
+# syllables since the last punctuation and until the next, and the words themselves.
+_RICHER = (
+    "0:POS 1:POS -1:POS 0:LENGTH 1:LENGTH -1:LENGTH 0:GUESS 0:AD 0:SINCE 0:UNTIL 0:WORD 1:WORD"
+)
+_DEGREES = (-9, -6, -4, -2, 0)  # log odds of a pause
+_DISTANCES = (0, 2, 3, 4, 6, 9)
+
+
+class Tbl:
+    def __init__(self, language: Language, model: Path = SHIPPED) -> None:
+        self._tree = load_rules(model, KIND, 4)
+
+    def predict(self, utterance: Utterance) -> None:
+        words = tokens(utterance)
+        rules = [self._tree.find(facts) for facts in _facts(words)]
+        set_word_breaks(utterance, words, [rule.label if rule else 1 for rule in rules])
+        for word, rule in zip(words, rules, strict=True):
+            if rule and rule.label and rule.label == word.last.break_after:
+                word.last.notes.append(f"break: {rule.written('PAUSE')}")
+
+
+def train_tbl(path: Path, corpus: Sequence[Marked], threshold: float, richer: bool) -> list[Rule]:
+    examples, labels = [], []
+    for marked in corpus:
+        words = tokens(marked.utterance)
+        examples += list(_facts(words))[:-1]
+        labels += marked.after(words)[:-1]
+    classes: list[list[tuple[str, ...]]] = [
+        [("0:POS", *t.split()) for t in group] for group in _THESIS
+    ]
+    if richer:
+        # Learned with the thesis's narrow classes, which alone would fit the corpus too closely.
+        extra = [t for size in (1, 2, 3, 4) for t in combinations(_RICHER.split(), size)]
+        extra = [t for t in extra if len(t) < 4 or not {"0:WORD", "1:WORD", "-1:POS"} & set(t)]
+        classes = [*classes[:3], [t for group in classes[3:] for t in group] + extra]
+    rules = learn_rules(
+        examples, labels, classes, threshold, least_gain=max(2, round(len(examples) ** 0.5 / 40))
+    )
+    save_rules(path, KIND, rules)
+    return rules
+
+
+def _facts(words: list[Token]) -> Iterator[Mapping[str, str]]:
+    """Punctuation and the sentence's ends count as a word with the tag w."""
+    guesses, odds = prosodic_words(words), pause_odds(words, ngrams.load_pauses(ngrams.SHIPPED))
+    until = [0] * len(words)
+    for index in range(len(words) - 2, -1, -1):
+        until[index] = 0 if words[index].pause else until[index + 1] + len(words[index + 1].text)
+    since = 0
+    for index, word in enumerate(words):
+        before = words[index - 1] if since else None
+        after = words[index + 1] if until[index] else None
+        since += len(word.text)
+        facts = {
+            "0:GUESS": str(guesses[index]),
+            "0:AD": str(sum(odds[index] > edge for edge in _DEGREES)),
+            "0:SINCE": str(max(edge for edge in _DISTANCES if edge <= since)),
+            "0:UNTIL": str(max(edge for edge in _DISTANCES if edge <= until[index])),
+        }
+        for offset, other in (("-1", before), ("0", word), ("1", after)):
+            facts[f"{offset}:POS"] = other.pos if other else "w"
+            facts[f"{offset}:LENGTH"] = str(len(other.text) if other else 0)
+            facts[f"{offset}:WORD"] = (
+                other.text if other else word.last.punctuation[:1] * (offset == "1")
+            )
+        since *= not word.pause
+        yield facts

@@ -1,0 +1,146 @@
+"""The ``rnn`` and ``learned`` predictors, which run two small recurrent networks side by side.
+
+The *tonal* network is the thesis's generator: it knows Mandarin's tones, and gives four orthogonal
+pitch coefficients, durations, energy and pause. The *blind* one knows no tone. It places any
+language's Chao contours in a register and a range, and so gives dialects its declination
+and rhythm.
+"""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from xiangyin import Break, Syllable, Utterance
+from xiangyin.files import load_model, refusing_damage
+from xiangyin.plugin import Language
+from xiangyin_plugins.prosody.pitch.chao import chao_curve
+from xiangyin_plugins.prosody.pitch.contours import closing_pause
+from xiangyin_plugins.prosody.pitch.inputs import ROWS, Inputs
+from xiangyin_plugins.toolkit.dsp import LEGENDRE_ORDER, Floats, legendre_basis
+from xiangyin_plugins.toolkit.phonology import PITCH_POINTS, tone_system
+
+KIND, VERSION = "prosody-rnn", 1
+SHIPPED = Path(__file__).with_name("models") / "rnn.npz"
+OUTPUTS = LEGENDRE_ORDER + 4
+"""Of each network: pitch, the log factors of initial and final, energy in 5 dB, pause in 0.1 s."""
+
+CARRY = np.linspace(1, 0, PITCH_POINTS, dtype=np.float32) ** 2
+"""How the pull of the last syllable's end fades."""
+
+_UNHURRIED = 0.04  # added to the log of every length
+_BLEND = 1.15  # of what the tonal network adds to the blind one
+_DIALECT_CONTRAST = 1.4  # Without that, the contours alone must tell the tones apart.
+_LONGEST_PAUSE = 0.26
+_SHORTEST_PAUSE = 0.08  # A shorter prediction is the mean of none and some.
+
+
+class Rnn:
+    """The tonal network as trained; in a language with other tones, the blind one."""
+
+    def __init__(self, language: Language, model: Path = SHIPPED) -> None:
+        meta, self._weights = _load(model)
+        self._inputs = Inputs(language)
+        self._is_tonal = meta["tones"] == tone_system(language)
+
+    def predict(self, utterance: Utterance) -> None:
+        pitch, timing = self._generate(utterance)
+        lengths = self._inputs.lengths(utterance) * np.exp(timing[:, :2])
+        columns = pitch.tolist(), lengths.tolist(), timing[:, 2:].tolist()
+        for s, points, seconds, (energy, pause) in zip(utterance.syllables, *columns, strict=True):
+            s.phones[0].duration, s.phones[-1].duration = seconds
+            s.pitch, s.energy = points, 5 * energy
+            s.pause = _pause(s, pause / 10) if s.break_after >= Break.PHRASE else 0.0
+
+    def _generate(self, utterance: Utterance) -> tuple[Floats, Floats]:
+        tonal, blind = self._run(utterance)
+        if self._is_tonal:
+            return tonal[:, :LEGENDRE_ORDER] @ legendre_basis(PITCH_POINTS), tonal[
+                :, LEGENDRE_ORDER:
+            ]
+        return placed(blind, curves(utterance)), blind[:, LEGENDRE_ORDER:]
+
+    def _run(self, utterance: Utterance) -> tuple[Floats, Floats]:
+        weights = self._weights
+        states = weights["in"][self._inputs.rows(utterance)].sum(1)
+        loop, last = weights["loop"], np.zeros(states.shape[1], np.float32)
+        for state in states:
+            state += last @ loop
+            last = np.tanh(state, out=state)
+        outputs = states @ weights["out"] + weights["out_bias"]
+        return outputs[:, :OUTPUTS], outputs[:, OUTPUTS:]
+
+
+class Learned(Rnn):
+    """Both networks, kept clear: averages flatten tones, and fast talkers swallow syllables.
+
+    Args:
+        contrast: a factor on the range of the tones.
+        rhythm: 1 takes durations and energy as learned, and 0 evens them out.
+    """
+
+    def __init__(
+        self,
+        language: Language,
+        model: Path = SHIPPED,
+        contrast: float = 1.5,
+        rhythm: float = 1.0,
+    ) -> None:
+        super().__init__(language, model)
+        self._contrast, self._rhythm = min(max(contrast, 0), 4), min(max(rhythm, 0), 2)
+        if not self._is_tonal:
+            self._contrast *= _DIALECT_CONTRAST
+
+    def _generate(self, utterance: Utterance) -> tuple[Floats, Floats]:
+        tonal, blind = self._run(utterance)
+        shapes = curves(utterance)
+        pitch, timing = placed(blind, shapes * self._contrast), blind[:, LEGENDRE_ORDER:]
+        if self._is_tonal:
+            pitch += _BLEND * (
+                tonal[:, :LEGENDRE_ORDER] @ legendre_basis(PITCH_POINTS) - placed(blind, shapes)
+            )
+            timing = tonal[:, LEGENDRE_ORDER:]
+        timing[:, :3] *= self._rhythm
+        timing[:, :2] += _UNHURRIED
+        return pitch, timing
+
+
+def _pause(syllable: Syllable, predicted: float) -> float:
+    """Readers hurry over commas, so what is written gets a least pause."""
+    if syllable.break_after == Break.SENTENCE:
+        return closing_pause()
+    least = _SHORTEST_PAUSE * (
+        (syllable.break_after == Break.INTONATION) + bool(syllable.punctuation)
+    )
+    return max(least, min(predicted, _LONGEST_PAUSE) * (predicted >= _SHORTEST_PAUSE))
+
+
+def curves(utterance: Utterance) -> Floats:
+    """Each syllable's Chao curve, and then the step down to it from the end of the last."""
+    rows, end = [], None
+    for s in utterance.syllables:
+        curve = chao_curve(s.contour)
+        rows.append((*curve, 0 if end is None else end - curve[0]))
+        end = curve[-1] if s.break_after < Break.INTONATION else None
+    return np.array(rows, np.float32)
+
+
+def placed(outputs: Any, shapes: Any, carry: Any = CARRY) -> Any:
+    """The blind network's pitch, from its register, range and pull of the last syllable.
+
+    Takes arrays or tensors.
+    """
+    register, scale, pull = outputs[..., :1], 1.5 + outputs[..., 1:2], 0.3 + outputs[..., 2:3] / 4
+    return register + scale * (shapes[..., :-1] + pull * shapes[..., -1:] * carry)
+
+
+@lru_cache(2)
+def _load(path: Path) -> tuple[dict[str, Any], dict[str, Floats]]:
+    meta, arrays = load_model(path, KIND, VERSION)
+    with refusing_damage(path):
+        weights = {name: array.astype(np.float32) for name, array in arrays.items()}
+        outputs = weights["in"][ROWS - 1] @ weights["loop"] @ weights["out"] + weights["out_bias"]
+        if outputs.shape != (2 * OUTPUTS,) or not meta["tones"]:
+            raise ValueError("the network has another shape")
+    return meta, weights

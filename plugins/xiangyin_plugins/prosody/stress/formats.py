@@ -1,0 +1,100 @@
+"""The thesis's two ways of writing stress (4.3.2).
+
+Inline, S0 follows a stressed character, S1 a stressed prosodic word and S2 a stressed phrase. In
+columns, each character has its place in phrase and word, then 1 or 0 for phrase, word and itself.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from xiangyin import Break, InputError, Syllable, Utterance
+from xiangyin.plugin import Language, Span
+from xiangyin_plugins.prosody.stress.rules import IN_PHRASE, IN_WORD, PLAIN, STRESSED
+
+_INLINE = re.compile(r"S([012])|#([1-4])|\S")
+_ROW = re.compile(
+    r"(\S*?[^\s\d])(?:\s*(\d+)(\d)([01])([01])([01])|\s+(\d+)\s+(\d+)\s+([01])\s+([01])\s+([01]))"
+)
+
+
+class _Stage:
+    def __init__(self, language: Language) -> None:
+        pass
+
+
+class InlineReader(_Stage):
+    def read(self, text: str) -> Iterator[Span]:
+        for line in re.finditer(r".+", text):
+            spans: list[Span] = []
+            last = Span("", 0)  # the last that is spoken
+            for match in _INLINE.finditer(line[0]):
+                if match[2]:
+                    last.break_after = int(match[2])
+                elif match[1] == "0":
+                    last.stress = STRESSED
+                elif match[1]:
+                    _accent(spans, last, int(match[1]))
+                else:
+                    spans.append(
+                        Span(match[0], line.start() + match.start(), stress=PLAIN, phrased=True)
+                    )
+                    last = spans[-1] if match[0].isalnum() else last
+            yield from spans
+            yield Span("\n", line.end())
+
+
+def _accent(spans: list[Span], last: Span, level: int) -> None:
+    """Mark the prosodic word (1) or phrase (2) that has just ended."""
+    for span in reversed(spans):
+        if span is not last and (span.break_after or 0) >= level:
+            return
+        span.accent |= level
+
+
+class ColumnReader(_Stage):
+    def read(self, text: str) -> Iterator[Span]:
+        """A blank line ends a sentence."""
+        spans: list[Span] = []
+        offset = 0
+        for number, line in enumerate([*text.split("\n"), ""], 1):
+            if row := _ROW.fullmatch(line.strip()):
+                in_phrase, in_word, phrase, word, own = (int(n) for n in row.groups()[1:] if n)
+                if spans:
+                    spans[-1].break_after = Break.PHRASE if in_phrase == 1 else int(in_word == 1)
+                accent = IN_WORD * word + IN_PHRASE * phrase
+                start = offset + line.index(row[1])
+                spans.append(Span(row[1], start, stress=PLAIN + own, accent=accent, phrased=True))
+            elif line.strip():
+                raise InputError("expected a character and five numbers", line=number)
+            elif spans:
+                yield from (*spans, Span("\n", offset))
+                spans = []
+            offset += len(line) + 1
+
+
+class InlineExporter(_Stage):
+    def export(self, utterances: Iterable[Utterance]) -> Iterator[str]:
+        for utterance in utterances:
+            yield utterance.opening + "".join(map(_inline, utterance.syllables)) + "\n"
+
+
+def _inline(s: Syllable) -> str:
+    marks = "S0" * (s.stress == STRESSED)
+    marks += "S1" * bool(s.accent & IN_WORD and s.break_after >= Break.WORD)
+    marks += "S2" * bool(s.accent & IN_PHRASE and s.break_after >= Break.PHRASE)
+    return (
+        s.char + s.suffix + marks + f"#{s.break_after:d}" * (0 < s.break_after < 4) + s.punctuation
+    )
+
+
+class ColumnExporter(_Stage):
+    def export(self, utterances: Iterable[Utterance]) -> Iterator[str]:
+        for number, utterance in enumerate(utterances):
+            yield "\n" * bool(number)
+            in_phrase = in_word = 1
+            for s in utterance.syllables:
+                flags = s.accent & IN_PHRASE, s.accent & IN_WORD, s.stress == STRESSED
+                numbers = in_phrase, min(in_word, 9), *map(int, map(bool, flags))
+                yield f"{s.char + s.suffix or '-'} {''.join(map(str, numbers))}\n"
+                in_phrase = 1 if s.break_after >= Break.PHRASE else in_phrase + 1
+                in_word = 1 if s.break_after else in_word + 1

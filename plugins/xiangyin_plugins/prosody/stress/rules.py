@@ -1,0 +1,88 @@
+"""Stress by rule, after chapter 4 of the thesis. No corpus has checked it."""
+
+from collections.abc import Iterator, Sequence
+
+from xiangyin import Break, Syllable, Utterance, Word
+from xiangyin.plugin import Language
+from xiangyin_plugins.prosody.stress.facts import listed
+from xiangyin_plugins.toolkit.chinese import simplified
+
+WEAK, PLAIN, STRESSED = range(3)
+IN_WORD, IN_PHRASE = 1, 2
+"""Bits of ``Syllable.accent``: its prosodic word is stressed, and its phrase is."""
+
+
+class StressRules:
+    def __init__(self, language: Language) -> None:
+        self._neutral = {number for number, tone in language.tones.items() if tone.neutral}
+
+    def predict(self, utterance: Utterance) -> None:
+        words = utterance.words
+        if any(s.stress_fixed for word in words for s in word.syllables):
+            return
+        texts = simplified(" ".join(word.text.replace(" ", "") for word in words)).split(" ")
+        ranks = list(self.prominence(words, texts))
+        phrases: list[list[list[tuple[float, Syllable]]]] = [[[]]]
+        for word, text, rank in zip(words, texts, ranks, strict=True):
+            full = [s for s in word.syllables if s.tone not in self._neutral]
+            head = full and full[0 if _stresses_first(text, word.pos) else -1]
+            for s in word.syllables:
+                s.stress, s.accent = WEAK if s.tone in self._neutral else PLAIN, 0
+                phrases[-1][-1].append((rank + (s is head) / 2 if s.stress else -1, s))
+                if s.break_after >= Break.PHRASE:
+                    phrases.append([[]])
+                elif s.break_after:
+                    phrases[-1].append([])
+        _mark([kept for phrase in phrases if (kept := [group for group in phrase if group])])
+
+    def prominence(self, words: Sequence[Word], texts: Sequence[str]) -> Iterator[int]:
+        """By the five rules of grammatical stress; the highest in a phrase takes it."""
+        tags = [word.pos[:1] for word in words] + ["", ""]
+        for index, text in enumerate(texts):
+            tag, following = tags[index], texts[index + 1 : index + 2]
+            if words[index].syllables[0].style.emphasis > 0:
+                yield 7
+            elif text in listed("pronouns"):
+                yield 6
+            elif index and texts[index - 1] == "得" and tag in "avdz":  # a complement
+                yield 5
+            elif (tag in "dz" and tags[index + 1] in ("v", "a")) or following == [
+                "地"
+            ]:  # an adverbial
+                yield 4
+            elif (tag in "ab" and tags[index + 1] == "n") or (following == ["的"] and tag != "r"):
+                yield 3  # an attribute
+            elif tag in "va" and text not in ("是", "有"):  # the predicate
+                yield 2
+            else:
+                yield int(tag not in "upcy")
+
+
+def _stresses_first(text: str, pos: str) -> bool:
+    if len(text) != 2 or text[0] in listed("prefixes"):
+        return False
+    if text in listed("verb-or-noun"):
+        return pos == "v"
+    if text[0] == text[1]:
+        return pos != "d"
+    return text in listed("simple-words") or text[1] in listed("suffixes")
+
+
+def _mark(phrases: list[list[list[tuple[float, Syllable]]]]) -> None:
+    """Each prosodic word's best syllable, each phrase's best word, and the best phrase.
+
+    Ties go to the last.
+    """
+    peaks = []
+    for number, phrase in enumerate(phrases):
+        best = [max((rank, i) for i, (rank, _) in enumerate(group)) for group in phrase]
+        for group, (rank, index) in zip(phrase, best, strict=True):
+            if rank >= 0:
+                group[index][1].stress = STRESSED
+        rank, index = max((rank, i) for i, (rank, _) in enumerate(best))
+        for _, s in phrase[index]:
+            s.accent = IN_WORD
+        peaks.append((rank, number))
+    for group in phrases[max(peaks)[1]]:
+        for _, s in group:
+            s.accent |= IN_PHRASE

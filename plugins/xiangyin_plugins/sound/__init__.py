@@ -1,0 +1,1 @@
+"""Plugins that make audio, and the voices that they make it from."""

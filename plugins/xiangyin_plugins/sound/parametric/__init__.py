@@ -1,0 +1,21 @@
+"""The ``parametric`` backend, the embedded voice, and ``tts voice train``."""
+
+from pathlib import Path
+
+from xiangyin.plugin import Register, RegisterModel, hookimpl
+
+
+@hookimpl
+def register_backends(register: Register) -> None:
+    register("parametric", f"{__name__}.backend:Parametric")
+
+
+@hookimpl
+def register_commands(register: Register) -> None:
+    register("voice train", f"{__name__}.training.command:train")
+
+
+@hookimpl
+def register_models(register: RegisterModel) -> None:
+    here = Path(__file__).parent
+    register("voice.embedded", here / "embedded")

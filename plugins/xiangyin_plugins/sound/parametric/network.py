@@ -1,0 +1,41 @@
+"""The acoustic network in numpy: residual blocks of dilated convolutions."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from xiangyin_plugins.sound.parametric.frames import STACK
+from xiangyin_plugins.toolkit.dsp import Floats
+
+
+class Network:
+    def __init__(self, weights: Mapping[str, Floats], dilations: Sequence[int]) -> None:
+        self.weights = weights
+        self.dilations = list(dilations)
+        self.reach = STACK * sum(dilations)  # frames to each side that an output depends on
+
+    def embed(self, places: Floats) -> Floats:
+        """Each frame's phone, as a point between two knots."""
+        table = self.weights["knots"]
+        index = places.astype(np.intp)
+        below = table[index]
+        return np.asarray(below + (table[index + 1] - below) * (places % 1)[:, None])
+
+    def run(self, phones: Floats, controls: Floats) -> Floats:
+        """The outputs for frames whose count is a multiple of ``STACK``."""
+        weights = self.weights
+        steps = len(phones) // STACK
+        state = np.hstack([phones, controls]).reshape(steps, -1) @ weights["in"]
+        state += weights["in_bias"]
+        width = state.shape[1]
+        wide = np.empty((steps, 3 * width), np.float32)
+        for block, gap in enumerate(self.dilations):
+            wide[:gap, :width] = wide[-gap:, -width:] = 0
+            wide[gap:, :width] = state[:-gap]
+            wide[:, width:-width] = state
+            wide[:-gap, -width:] = state[gap:]
+            hidden = wide @ weights[f"conv{block}"]
+            hidden += weights[f"bias{block}"]
+            state += np.maximum(hidden, 0, out=hidden) @ weights[f"back{block}"]
+        outputs = state @ weights["out"] + weights["out_bias"]
+        return np.asarray(outputs.reshape(len(phones), -1))

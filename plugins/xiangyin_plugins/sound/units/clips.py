@@ -1,0 +1,107 @@
+"""One syllable's sound, ready for PSOLA: cut from a recording, or rendered by a trained voice."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from xiangyin import Phone, Syllable, Utterance, Word
+from xiangyin.plugin import Language, make_stage
+from xiangyin_plugins.sound.units.cutting import CLOSURE, MARGIN
+from xiangyin_plugins.sound.units.psola import NOISY, VOICED
+from xiangyin_plugins.toolkit.dsp import RATE, Floats, Ints
+from xiangyin_plugins.toolkit.phonology import usual_lengths
+from xiangyin_plugins.toolkit.voices import RecordedVoice
+
+_FULL_SCALE = 32767
+_BURST = 360  # samples after a release that are never stretched
+_CLOSED = 0.25  # the closure's share of an initial, apart from its burst
+_PEAK = 12  # samples from a rendered pulse's start to its peak
+_GAIN = 10 ** (2 / 20)  # from the stored level to the embedded voice's
+
+
+class Piece(NamedTuple):
+    """A stretch of a clip, and its share of the phone that it helps to make."""
+
+    kind: int
+    start: int
+    end: int
+    share: float  # 0 keeps its own length
+    gain: float = 1.0
+
+
+class Clip(NamedTuple):
+    samples: np.ndarray  # with a margin at each end
+    marks: Ints
+    phones: Sequence[Sequence[Piece]]
+    gain: float  # brings it to the usual level of its final, and to a full scale of 1
+
+
+def recorded_clip(voice: RecordedVoice, row: int) -> Clip:
+    own = voice.syllables[row]
+    start, first_mark = int(own["start"]), int(own["first_mark"])
+    burst, voicing, vowel, end = (
+        int(own[name]) + MARGIN for name in ("burst", "voicing", "vowel", "length")
+    )
+    phones = [[Piece(VOICED, vowel, end, 1.0)]]
+    if own["initial"] >= 0:
+        phones.insert(0, _initial(burst, vowel, voicing < vowel))
+    marks = np.maximum(voice.marks[first_mark : first_mark + own["marks"]] + MARGIN, 0)
+    return Clip(
+        voice.audio[start - MARGIN : start + end], marks, phones, level_gain(voice, row, row + 1)
+    )
+
+
+def level_gain(voice: RecordedVoice, start: int, end: int) -> float:
+    """Formula 3-6-1, from the mean energy of these rows to their finals' usual."""
+    change = -sum(voice.energy[start:end].tolist()) / (end - start)
+    return float(_GAIN / _FULL_SCALE * 10 ** (min(change, 12) / 20))
+
+
+def _initial(burst: int, vowel: int, is_voiced: bool) -> list[Piece]:
+    if is_voiced or burst == MARGIN:
+        return [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)]
+    release = min(burst + _BURST, vowel)
+    pieces = [
+        Piece(NOISY, max(burst - CLOSURE, MARGIN), max(burst - 60, MARGIN), _CLOSED),
+        Piece(NOISY, burst - 60, release, 0),
+    ]
+    return pieces + [Piece(NOISY, release, vowel, 1 - _CLOSED)] * (vowel - release > 120)
+
+
+class RenderedClips:
+    """Each syllable is rendered once, at a level pitch, between two of its own kind."""
+
+    def __init__(self, language: Language) -> None:
+        self._language, self._backend = language, make_stage("backend", "parametric", language)
+        self._lengths = usual_lengths(language)
+        self.base_pitch = self._backend.base_pitch
+        self.clip = lru_cache(2000)(self._render)
+
+    def _render(self, phones: tuple[str, ...], weak: bool) -> Clip:
+        tone = next(
+            (n for n, t in self._language.tones.items() if t.neutral == weak),
+            min(self._language.tones),
+        )
+        lengths = [round(self._lengths[name], 2) for name in phones]
+        syllables = [
+            Syllable("", tone=tone, pitch=[0.0], phones=[*map(Phone, phones, lengths)])
+            for _ in range(3)
+        ]
+        utterance = Utterance(text="", words=[Word(syllables)])
+        size = round(sum(lengths) * RATE)
+        samples: Floats = np.concatenate(list(self._backend.render(utterance)))[
+            size - MARGIN : 2 * size + MARGIN
+        ]
+        vowel = MARGIN + size - round(lengths[-1] * RATE)
+        period = RATE / self.base_pitch
+        is_voiced = "voiced" in self._language.phones[phones[0]].classes
+        marks = np.rint(np.arange(3 * size / period) * period).astype(np.intp)
+        marks += MARGIN - size + self._backend.delay + _PEAK
+        marks = marks[(marks >= (MARGIN if is_voiced else vowel)) & (marks < MARGIN + size)]
+        pieces = [
+            [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)],
+            [Piece(VOICED, vowel, MARGIN + size, 1.0)],
+        ]
+        return Clip(samples, marks, pieces[-len(phones) :], 1.0)

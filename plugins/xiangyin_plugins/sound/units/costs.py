@@ -1,0 +1,105 @@
+"""The cost of formula 3-5-16."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from xiangyin import InputError, Utterance
+from xiangyin.plugin import Language, unknown
+from xiangyin_plugins.sound.units.description import Described, Describer
+from xiangyin_plugins.sound.units.facts import facts
+from xiangyin_plugins.sound.units.search import Index
+from xiangyin_plugins.toolkit.dsp import RATE, Floats, Ints
+from xiangyin_plugins.toolkit.voices import RecordedVoice
+
+_TERMS = ("context", "pitch", "duration", "energy")
+_CONTEXT = ("left-phone", "right-phone", "left-tone", "right-tone", "place")
+_SLOW = 0.25  # seconds a syllable
+_COVERAGE = 90  # percent of differences that a normaliser covers
+_CLEAN_EDGES = 53  # percent of the edges that count as free of coarticulation
+
+
+class Costs:
+    def __init__(self, voice: RecordedVoice, given: Mapping[str, object] | None = None) -> None:
+        weights = {name: node.number() for name, node in facts().get("weights").mapping().items()}
+        if not isinstance(given or {}, Mapping):
+            raise InputError("viterbi: 'weights' takes pairs such as {pitch: 8}")
+        for name, value in (given or {}).items():
+            if name not in weights:
+                raise InputError(f"viterbi: {unknown('weight', name, weights)}")
+            if not isinstance(value, int | float) or not 0 <= value <= (
+                1 if name == "target" else 1e6
+            ):
+                raise InputError(f"viterbi: the weight {name!r} is not a number in its range")
+            weights[name] = value
+        rows, scales = voice.syllables, voice.normalisers
+        self._context = np.array(rows["context"])
+        self.prosody = np.column_stack([rows["pitch"][:, 0], rows["length"] / RATE, voice.energy])
+        # Slow recordings are all shortened, so their lengths are judged at their own tempo.
+        self._scale = np.array([1, max(np.median(self.prosody[:, 1]) / _SLOW, 1), 1])
+        self._context_weights = np.array([weights[name] for name in _CONTEXT])
+        self._weights = np.array(
+            [weights["target"] * weights[name] / scales[name] for name in _TERMS]
+        )
+        self._oddness = weights["target"] * weights["oddness"] * rows["oddness"]
+        self.other_tone = weights["target"] * weights["other-tone"]
+        share, self._inside = 1 - weights["target"], weights["inside-word"]
+        self._join = share * weights["join"] / (1 + self._inside)
+        loud = np.maximum(rows["edges"] - scales["edge"], 0)
+        edges = share * weights["coarticulation"] / (2 * scales["edge-range"]) * loud
+        self.left, self.right = (
+            edges[:, 0],
+            edges[:, 1] + share * weights["ending"] * ~rows["linked"],
+        )
+
+    def differences(self, targets: tuple[Ints, Floats], owners: Ints, rows: Ints) -> Floats:
+        """For each row, the four differences from the target syllable that it is offered for."""
+        contexts, prosody = targets
+        wanted = (prosody * self._scale)[owners]
+        table = np.empty((len(rows), 4), np.float32)
+        table[:, 0] = (self._context[rows] != contexts[owners]) @ self._context_weights
+        apart = self.prosody[rows] - wanted
+        table[:, 1] = np.exp2(apart[:, 0] / 12) - 1
+        table[:, 2] = apart[:, 1] / wanted[:, 1]
+        table[:, 3] = apart[:, 2]  # The thesis divides by the level, which the normaliser undoes.
+        return np.abs(table, out=table)
+
+    def target(self, targets: tuple[Ints, Floats], owners: Ints, rows: Ints) -> Floats:
+        differences = self.differences(targets, owners, rows)
+        return np.asarray(differences @ self._weights + self._oddness[rows])
+
+    def join(self, inside_word: bool) -> float:
+        """Of a join, without what ``right`` of the unit before and ``left`` of the next add."""
+        return float(self._join * (1 + self._inside * inside_word))
+
+
+def targets_of(utterance: Utterance, described: Sequence[Described]) -> tuple[Ints, Floats]:
+    """Each syllable's context, and its planned mean pitch, length and energy."""
+    prosody = [
+        (sum(s.pitch) / (len(s.pitch) or 1), s.duration, s.energy) for s in utterance.syllables
+    ]
+    return np.array([one.context for one in described]), np.array(prosody, np.float32)
+
+
+def estimate_normalisers(
+    voice: RecordedVoice, language: Language, trial: Sequence[Utterance]
+) -> dict[str, float]:
+    """Section 4.1.1: what nine tenths of each difference stay below, on other sentences."""
+    costs, index, describer = Costs(voice), Index(voice), Describer(language)
+    tables = [np.zeros((0, 4), np.float32)]
+    for utterance in trial:
+        described = describer.describe(utterance)
+        rows = [index.singles(*one[:4]).rows for one in described]
+        owners = np.repeat(np.arange(len(rows)), [len(own) for own in rows])
+        tables.append(
+            costs.differences(targets_of(utterance, described), owners, np.concatenate(rows))
+        )
+    table = np.concatenate(tables)
+    scales = np.percentile(table, _COVERAGE, axis=0) if len(table) else np.ones(4)
+    edges = voice.syllables["edges"]
+    threshold = float(np.percentile(edges, _CLEAN_EDGES))
+    normalisers = {
+        name: max(float(scale), 0.01) for name, scale in zip(_TERMS, scales, strict=True)
+    }
+    normalisers |= {"edge": threshold, "edge-range": max(float(edges.max()) - threshold, 1.0)}
+    return {name: round(value, 3) for name, value in normalisers.items()}

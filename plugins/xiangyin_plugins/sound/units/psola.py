@@ -1,0 +1,112 @@
+"""Time-domain pitch-synchronous overlap-add, for a whole phrase at once."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from xiangyin_plugins.toolkit.dsp import RATE, Floats, Ints
+
+SILENT, COPIED, NOISY, VOICED = range(4)
+"""How a stretch is made: not at all, as it is, from grains at an even step, or pulse by pulse."""
+
+JOIN = 60
+"""Samples to each side of a join over which copied and noisy stretches cross-fade."""
+
+_NOISE_STEP = 190
+_JITTER = np.random.default_rng(0).integers(-110, 110, 251)  # Repeated noise would hum.
+_GRAINS = 200  # at a time, which fit the cache
+
+
+class Stretch(NamedTuple):
+    """Output from ``start`` to the next stretch's, taken evenly from the source. In samples."""
+
+    start: float
+    kind: int
+    source_start: float
+    source_end: float
+    gain: float
+    first_mark: int = 0  # of those that a voiced stretch may use
+    last_mark: int = 0
+
+
+def psola(
+    source: np.ndarray, marks: Ints, stretches: list[Stretch], pulses: NDArray[np.float64]
+) -> Iterator[Floats]:
+    """Yield the output. The last stretch only marks its end; ``pulses`` are the wanted pitch marks.
+
+    ``source`` must begin with silence, and have a margin around every stretch.
+    """
+    table = np.array(stretches)
+    starts, kinds = table[:, 0], table[:, 1]
+    total = int(starts[-1])
+    grid = np.arange(0, total, _NOISE_STEP)
+    edged = np.flatnonzero((kinds[:-1] != VOICED) & (np.diff(starts) > 2 * JOIN))
+    times = np.concatenate(
+        [
+            pulses[kinds[np.searchsorted(starts, pulses, "right") - 1] == VOICED],
+            grid[_is_inside(grid, starts, kinds == NOISY)],
+            starts[edged] + JOIN,
+            starts[edged + 1] - JOIN,
+            (0, total),
+        ]
+    )
+    times = np.sort(np.rint(times).astype(np.intp))
+    times = times[(times <= total) & np.append(True, times[1:] > times[:-1])]
+    which = np.searchsorted(starts, times + 0.5, "right") - 1
+    start, kind, low, high, gain, first, last = table[which].T
+    slope = (high - low) / np.maximum(starts[np.minimum(which + 1, len(starts) - 1)] - start, 1)
+    places = np.rint(low + (times - start) * slope).astype(np.intp)
+    places += _JITTER[np.arange(len(times)) % len(_JITTER)] * ((kind == NOISY) & (slope < 0.8))
+    nearest = np.searchsorted(marks[1:] + marks[:-1], 2 * places)
+    nearest = np.minimum(np.maximum(nearest, first), last).astype(np.intp)
+    is_voiced = kind == VOICED
+    places = np.where(is_voiced, marks[nearest], places)
+    # A voiced grain reaches no further than the source's own period, lest it bring a second pulse.
+    periods = np.abs(
+        marks[np.where(nearest > first, nearest - 1, np.minimum(nearest + 1, len(marks) - 1))]
+        - marks[nearest]
+    )
+    reach = np.where(is_voiced, np.maximum(periods, JOIN // 2), total + 1)
+    for index in range(0, len(times) - 1, _GRAINS):
+        some = slice(index, index + _GRAINS + 1)
+        yield _overlap_add(source, times[some], places[some], reach[some], gain[some])
+
+
+def pulse_times(pitch: NDArray[np.float64], step: float) -> NDArray[np.float64]:
+    """In samples, for a track in Hz with a value every ``step`` seconds."""
+    cycles = np.concatenate([[0], np.cumsum(pitch * step)])
+    return np.asarray(
+        np.interp(np.arange(cycles[-1]), cycles, np.arange(len(cycles)) * step * RATE)
+    )
+
+
+def _is_inside(
+    times: Ints, starts: NDArray[np.float64], wanted: NDArray[np.bool_]
+) -> NDArray[np.bool_]:
+    """Whether each time is in a wanted stretch, and clear of its ends."""
+    before, after = (np.searchsorted(starts, times + shift) - 1 for shift in (-2 * JOIN, 2 * JOIN))
+    return np.asarray((before == after) & wanted[before])
+
+
+def _overlap_add(
+    source: np.ndarray, times: Ints, places: Ints, reach: Ints, gain: NDArray[np.float64]
+) -> Floats:
+    """Between two marks, one grain falls and the next rises, each on half a Hann window."""
+    gaps, ends = times[1:] - times[:-1], times - times[0]
+    count = np.arange(ends[-1])
+    ramp, halves = count.astype(np.float32), (gain / 2).astype(np.float32)
+    grains = []
+    for side in (slice(None, -1), slice(1, None)):
+        window = ramp - ends[side].astype(np.float32).repeat(gaps)
+        window *= (np.pi / np.minimum(gaps, reach[side])).astype(np.float32).repeat(gaps)
+        np.cos(window.clip(-np.pi, np.pi, out=window), out=window)
+        window += 1
+        window *= halves[side].repeat(gaps)
+        indexes = (places[side] - ends[side]).repeat(gaps)
+        indexes += count
+        window *= source.take(indexes, mode="clip")
+        grains.append(window)
+    grains[0] += grains[1]
+    return np.asarray(grains[0])

@@ -1,0 +1,106 @@
+"""A syllable that a voice lacks, spliced from its other syllables' phones, or by their recipes."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from xiangyin.plugin import Language, Part, PhoneSpec
+from xiangyin_plugins.sound.units.clips import Clip, Piece, recorded_clip
+from xiangyin_plugins.sound.units.cutting import MARGIN
+from xiangyin_plugins.sound.units.psola import NOISY, VOICED
+from xiangyin_plugins.toolkit.dsp import NASALITY, RATE, VOICE_BAR, filtered
+from xiangyin_plugins.toolkit.voices import RecordedVoice, phone_id
+
+_HUM = 0.03  # of a vowel, before the filter that leaves its voice bar
+
+
+class Splicer:
+    def __init__(self, voice: RecordedVoice, language: Language) -> None:
+        self._voice, self._language = voice, language
+        rows = voice.syllables
+        used = {*np.unique(rows["initial"]).tolist(), *np.unique(rows["final"]).tolist()} - {-1}
+        self._by_id = {voice.phones[index]: index for index in sorted(used)}
+        self._by_name = {key.split(" ")[0]: index for key, index in self._by_id.items()}
+        self._vowels = np.array([key.split(" ")[-1][:1] for key in voice.phones])
+        self.clip = lru_cache(600)(self._splice)
+
+    def lacks(self, names: tuple[str, ...]) -> list[PhoneSpec]:
+        """The phones that the voice neither has nor can make by their recipes."""
+        specs = (self._language.phones[name] for name in names)
+        return [spec for spec in specs if not self._parts(spec)]
+
+    def _splice(self, names: tuple[str, ...]) -> Clip:
+        specs = [self._language.phones[name] for name in names]
+        sounds: list[np.ndarray] = []
+        marks, phones, size = [np.array([0])], [], 0
+        for spec in specs:
+            pieces = []
+            for part in self._parts(spec):
+                samples, own_marks, own = self._cut(part, specs)
+                pieces += [p._replace(start=p.start + size, end=p.end + size) for p in own]
+                marks.append(own_marks + size)
+                sounds.append(samples)
+                size += len(samples)
+            phones.append(pieces)
+        return Clip(np.concatenate(sounds), np.concatenate(marks), phones, 1.0)
+
+    def _parts(self, spec: PhoneSpec) -> tuple[Part, ...]:
+        if phone_id(spec) in self._by_id:
+            return (Part(source=spec.name),)
+        if spec.recipe and all(part.source in self._by_name for part in spec.recipe):
+            return spec.recipe
+        return self._parts(self._language.phones[spec.plain]) if spec.plain else ()
+
+    def _cut(
+        self, part: Part, specs: list[PhoneSpec]
+    ) -> tuple[np.ndarray, np.ndarray, list[Piece]]:
+        """The part's stretch of the best donor, as a sound of its own."""
+        phone = self._by_name[part.source]
+        row = self._donor(phone, specs)
+        clip = recorded_clip(self._voice, row)
+        pieces = clip.phones[-1 if self._voice.syllables["final"][row] == phone else 0]
+        samples = (clip.samples * clip.gain * 10 ** (part.gain / 20)).astype(np.float32)
+        if part.nasal:
+            samples = filtered(samples, NASALITY, part.nasal)
+        start, end = (
+            round(pieces[0].start + edge * (pieces[-1].end - pieces[0].start)) for edge in part.span
+        )
+        if part.span != (0, 1) or part.voiced is not None:
+            pieces = [
+                Piece(
+                    pieces[0].kind if part.voiced is not False else NOISY,
+                    start,
+                    max(end, start + 1),
+                    1.0,
+                )
+            ]
+        marks = clip.marks
+        if part.voiced and pieces[0].kind == NOISY:
+            # The vowel that follows lends its voicing and its marks.
+            shift = clip.phones[-1][0].start + MARGIN - start
+            hum = filtered(np.roll(samples, -shift), VOICE_BAR, 1.0, keep_level=False)
+            samples, marks = samples + _HUM * hum, np.maximum(marks - shift, 0)
+            pieces = [pieces[0]._replace(kind=VOICED)]
+        return samples, marks, [piece._replace(share=piece.share * part.share) for piece in pieces]
+
+    def _donor(self, phone: int, specs: list[PhoneSpec]) -> int:
+        """Smooth, level, of middling length and pitch, and beside a sound like the one wanted."""
+        rows = self._voice.syllables
+        found = np.flatnonzero((rows["initial"] == phone) | (rows["final"] == phone))
+        own = rows[found]
+        if own["final"][0] == phone:
+            unlike = own["initial"] != (
+                self._by_id.get(phone_id(specs[0]), -1) if len(specs) > 1 else -1
+            )
+            unlike = unlike + 0.7 * (unlike & (own["voicing"] < own["vowel"]))
+        else:
+            unlike = self._vowels[own["final"]] != specs[-1].ipa[:1]
+        lengths = own["length"] / RATE
+        cost = (
+            4 * own["rough"]
+            + 2 * unlike
+            + own["oddness"]
+            + np.abs(own["pitch"]).sum(1) / 3
+            + np.abs(np.log(lengths / np.median(lengths)))
+        )
+        return int(found[cost.argmin()])

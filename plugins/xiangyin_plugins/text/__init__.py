@@ -1,0 +1,1 @@
+"""Plugins from written text to words: the normalizer and the segmenter."""

@@ -1,0 +1,23 @@
+"""Turns what is written into the characters that are said."""
+
+from pathlib import Path
+
+from xiangyin.plugin import Register, RegisterModel, hookimpl
+
+
+@hookimpl
+def register_normalizers(register: Register) -> None:
+    register("chinese", f"{__name__}.normalizer:ChineseNormalizer")
+
+
+@hookimpl
+def register_commands(register: Register) -> None:
+    register("train normalizer", f"{__name__}.training:train")
+    register("train english", f"{__name__}.english.command:train")
+
+
+@hookimpl
+def register_models(register: RegisterModel) -> None:
+    here = Path(__file__).parent
+    register("normalizer.chinese", here / "model.npz")
+    register("normalizer.english", here / "english/model.npz")

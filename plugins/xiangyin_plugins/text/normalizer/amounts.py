@@ -1,0 +1,127 @@
+"""Money and measures."""
+
+import re
+
+from xiangyin_plugins.text.normalizer.doubts import Classifier, Doubt
+from xiangyin_plugins.text.normalizer.facts import any_of, table, words
+from xiangyin_plugins.text.normalizer.forms import DASH, NUMBER, Form, Said
+from xiangyin_plugins.text.normalizer.numbers import number
+
+
+def unit_pattern() -> str:
+    """A unit, perhaps divided by others: km/h, or mol·L⁻¹."""
+    simple = rf"(?:{any_of(words('lengths'))}[23²³]|s[2²]|{any_of(table('units'))})"
+    return rf"{simple}(?:/{simple}|[·⋅]{simple}(?:⁻[¹²³]|\^-[123])){{0,2}}(?![A-Za-z])"
+
+
+def forms() -> list[Form]:
+    unit = unit_pattern()
+    part, money = any_of(table("parts")), any_of(table("currencies"))
+    amount = rf"({NUMBER})(?: ?{DASH} ?({NUMBER}))?"
+    pressure = rf"(\d{{2,3}})(?:{DASH}(\d{{2,3}}))?"
+    price = rf"[¥￥]?({NUMBER}) ?(元|块)?"
+    return [
+        (rf"{price} ?[-−–—] ?{price}", _discount),
+        (rf"({money}) ?{amount} ?([万亿千百萬億]*)(元|块)?", _money),
+        (rf"{pressure} ?/ ?{pressure}(?![\d/])(?: ?((?i:mm ?hg)|毫米汞柱))?", _blood_pressure),
+        (rf"{amount} ?([万亿千]?)({part}|{unit}|{money}(?![A-Za-z\d]))", _quantity),
+        (rf"{NUMBER}(?= ?{any_of(words('spelled-units'))}(?![A-Za-z]))", _before_letters),
+        (rf"({NUMBER})w(?![A-Za-z])", _ten_thousands),
+        (rf"(?:(\d+)° ?)?({NUMBER})['’′](?: ?({NUMBER})(?:[\"”″]|''|′′))?", _minutes),
+        (rf"/ ?(\d{{1,4}})? ?({unit})", _per_unit),
+        (rf"(?<![A-Za-z])(?=[A-Za-zμ]{{1,4}}[/·²³]){unit}", _bare_unit),
+    ]
+
+
+def _amount(first: str, last: str | None) -> str:
+    return "到".join(number(part, counts=True) for part in (first, last) if part)
+
+
+def _money(match: re.Match[str], _: Classifier) -> Said:
+    first, last = (
+        re.sub(r"\.?(?<=[.\d])0*$", "", n) if n and "." in n else n for n in match.group(2, 3)
+    )
+    name = table("currencies")[match[1]]
+    return "money", _amount(first, last) + match[4] + (
+        match[5] if match[5] and name == "元" else name
+    )
+
+
+def _quantity(match: re.Match[str], _: Classifier) -> Said:
+    first, last, scale, unit = match.groups()
+    if unit in table("parts"):
+        return "percent", "到".join(
+            table("parts")[unit] + number(n) for n in (first, last) if n
+        ) + scale
+    after_letter = match.string[: match.start()][-1:].encode().isalpha()
+    is_name = unit in ("U", "r") or (unit == "d" and len(first) == 1)  # as in 2U and 3d
+    if len(unit) == 1 and unit.isascii() and (after_letter or is_name):
+        return None
+    return "measure", _amount(first, last) + scale + say_unit(unit)
+
+
+def say_unit(unit: str) -> str:
+    known = table("units") | table("currencies")
+    unit = re.sub(r"[·⋅]([^·⋅]+?)(?:⁻|\^-)(?:[¹1]|([²³23]))", r"/\1\2", unit)
+    return "每".join(
+        known.get(name) or table("powers")[name[-1]] + known[name[:-1]] for name in unit.split("/")
+    )
+
+
+def _per_unit(match: re.Match[str], _: Classifier) -> Said:
+    """A unit after a slash, when what it divides is not one: 80次/min, 12元/500g."""
+    if not re.search(r"[\d⁰¹²³⁴-⁹] ?[^\d\s/]{0,5} ?$|[元次个转]$", Doubt.of(match).left):
+        return None
+    return "measure", "每" + (number(match[1], counts=True) if match[1] else "") + say_unit(
+        match[2]
+    )
+
+
+def _bare_unit(match: re.Match[str], _: Classifier) -> Said:
+    """With no number, as in 单位是mg/L. Single letters, as in V/t, are more likely variables."""
+    is_unit = re.search(r"[a-z]{2}|m/s", match[0]) and not match[0].isalpha()
+    return ("measure", say_unit(match[0])) if is_unit else None
+
+
+def _discount(match: re.Match[str], _: Classifier) -> Said:
+    """满200-30 is no range."""
+    first, first_unit, last, last_unit = match.groups(default="")
+    doubt = Doubt.of(match)
+    is_offer = doubt.left.endswith(("满", "滿")) or doubt.is_near("offers")
+    if not is_offer or _value(first) <= _value(last):
+        return None
+    return "money", f"{number(first)}{first_unit}减{number(last)}{last_unit}"
+
+
+def _value(written: str) -> float:
+    return float(re.sub("[, ]", "", written))
+
+
+def _before_letters(match: re.Match[str], _: Classifier) -> Said:
+    return "measure", number(match[0], counts=True)
+
+
+def _ten_thousands(match: re.Match[str], _: Classifier) -> Said:
+    """The w of 10w+ is 万, unless the talk is of power."""
+    near = match.string[max(match.start() - 8, 0) : match.end() + 4]
+    is_power = any(word in near for word in words("power"))
+    return "measure", number(match[1], counts=True) + ("瓦" if is_power else "万")
+
+
+def _blood_pressure(match: re.Match[str], _: Classifier) -> Said:
+    """130/85 is no fraction. Without a word that says so, its values must be the usual ones."""
+    high, low = int(match[1]), int(match[3])
+    is_named = match[5] or any(cue in match.string for cue in words("blood-pressure"))
+    is_usual = 100 <= high <= 200 and 50 <= low < 100 and high - low >= 25
+    if not (is_usual or (is_named and high > low >= 20)):
+        return None
+    unit = table("units")["mmHg"] if match[5] else ""
+    return "measure", f"{_amount(match[1], match[2])} {_amount(match[3], match[4])}{unit}"
+
+
+def _minutes(match: re.Match[str], _: Classifier) -> Said:
+    """Of arc or of time. A lone 3' may be a quotation's end."""
+    if not (match[1] or match[3]):
+        return None
+    parts = zip(match.groups(), "度分秒", strict=True)
+    return "measure", "".join(number(value) + name for value, name in parts if value)

@@ -1,0 +1,81 @@
+"""Digits that name something: telephones, versions, plates, trains, hashes."""
+
+import re
+
+from xiangyin_plugins.text.normalizer.doubts import Classifier, Doubt
+from xiangyin_plugins.text.normalizer.facts import words
+from xiangyin_plugins.text.normalizer.forms import Form, Said
+from xiangyin_plugins.text.normalizer.numbers import digits, label, number
+
+
+def forms() -> list[Form]:
+    return [
+        (r"(\d{1,6}(?:[.-]\d{1,3}(?!\d)){0,2})(?: ?[-–—:] ?((?:19|20)?\d\d)(?![\d.]))?", _standard),
+        (r"(\d+(?:\.\d+){2,7})(?::(\d{2,5})(?!\d))?", _dotted),
+        (r"(?:\+\d{1,3}[ -]?)?(?:\(0\d{2,3}\) ?)?\d{2,}(?:[ -]\d{2,}){0,7}", _telephone),
+        (r"\d+", _in_code),
+        (r"(\d{1,3})(?:st|nd|rd|th)\b", _ordinal),
+        (r"\b(?:No|NO)\. ?(\d{1,3})(?!\d)", _ordinal),
+        (r"\d{1,3}(?:/\d{1,3}){2,9}(?=[号路楼班])", _list),
+    ]
+
+
+def _standard(match: re.Match[str], _: Classifier) -> Said:
+    """The number and year of a standard, as in GB/T 20234-2023."""
+    body = re.search(
+        r"([A-Z]{2,5})(?:\d{0,4}(?:/[A-Z]{1,4})?|/[A-Z]\w*)$|国标$", Doubt.of(match).left
+    )
+    if not body or match.string[match.end() : match.end() + 1].isdigit():
+        return None
+    is_known = not body[1] or body[1] in words("standards")
+    has_year = len(match[2] or "") == 4 and not re.fullmatch(r"(19|20)\d\d", match[1])
+    if not (has_year or (is_known and (match[2] or len(match[1]) > 3))):
+        return None
+    return "code", "杠".join(map(digits, filter(None, [*match[1].split("-"), match[2]])))
+
+
+def _dotted(match: re.Match[str], _: Classifier) -> Said:
+    parts = match[1].split(".")
+    if match[2] and len(parts) != 4:
+        return None
+    port = f"冒号{digits(match[2])}" if match[2] else ""
+    return "version", "点".join(map(digits if len(parts) == 4 else label, parts)) + port
+
+
+def _telephone(match: re.Match[str], _: Classifier) -> Said:
+    groups, doubt = re.findall(r"\d+", match[0]), Doubt.of(match)
+    lengths = tuple(map(len, groups))
+    if len(groups) < 2 or sum(lengths) < 7 or re.match(r"\.\d", doubt.right):
+        return None
+    if (
+        match[0][0] in "+(0"
+        or doubt.follows("phones")
+        or doubt.follows("codes")
+        or (lengths in ((3, 4, 4), (3, 3, 4), (3, 4, 3)) and match[0][0] in "1489")
+        or (len(groups) > 2 and (set(lengths[:-1]) == {4} or " " not in match[0]))
+    ):
+        return "phone", " ".join(digits(group, yao=True) for group in groups)
+    return None
+
+
+def _in_code(match: re.Match[str], _: Classifier) -> Said:
+    """Digits among the letters of a plate, a train's number, a serial number or a hash."""
+    text, (start, end) = match.string, match.span()
+    left, right = text[max(start - 40, 0) : start], text[end : end + 40]
+    before, after = re.split(r"[^A-Za-z\d]", left)[-1], re.split(r"[^A-Za-z\d]", right)[0]
+    whole = before + match[0] + after
+    if re.search(rf"[{''.join(words('provinces'))}][A-Z][· ]?[A-Z\d]{{0,5}}$", left):
+        is_plate = len(whole) > 4
+        return ("code", digits(match[0], yao=True)) if is_plate else None
+    if re.fullmatch("[GDCZTKYL]", before) and right.startswith("次") and len(match[0]) > 2:
+        return "code", digits(match[0], yao=True)
+    is_serial = len(whole) > 7 and len(re.findall(r"\d+", whole)) > 2 and "x" not in whole
+    return ("code", digits(match[0])) if is_serial and whole[-1:] not in "hms" else None
+
+
+def _ordinal(match: re.Match[str], _: Classifier) -> Said:
+    return "number", "第" + number(match[1])
+
+
+def _list(match: re.Match[str], _: Classifier) -> Said:
+    return "digits", "、".join(map(label, match[0].split("/")))

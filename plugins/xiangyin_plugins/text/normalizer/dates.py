@@ -1,0 +1,124 @@
+"""Dates and times."""
+
+import re
+
+from xiangyin_plugins.text.normalizer.doubts import Classifier, Doubt
+from xiangyin_plugins.text.normalizer.facts import any_of, words
+from xiangyin_plugins.text.normalizer.forms import DASH, END, HAN, Form, Said
+from xiangyin_plugins.text.normalizer.numbers import digits, number
+
+
+def forms() -> list[Form]:
+    half = r"(?: ?(?i:([ap])\.m\b\.?|([ap])m(?![a-z\d])))"
+    festival = rf"{any_of(words('festivals'))}|(?:国际|世界|全国|中国)[{HAN}]{{2,7}}[日节]"
+    return [
+        (r"(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)(?:[日号]|T(?=\d))?", _date),
+        (rf"(\d\d)(/)(\d\d?)/(\d\d?){END}", _short_date),
+        (rf"(\d\d?)([-/.])(\d\d?)\2(\d{{4}}){END}", _date_year_last),
+        (rf"(?P<y>(?:19|20)\d\d)[-/.](?P<m>[01]\d){END}", _month),
+        (rf"(?P<m>[01]\d)/(?P<y>(?:19|20)\d\d){END}", _month),
+        (rf"([12]\d{{3}}) ?(?:{DASH}|/) ?([12]\d{{3}}|\d\d){END}", _years),
+        (r"(19\d0|20[1-3]0)['’]?s(?![A-Za-z])(?:年代)?", _decade),
+        (r"(\d{1,4}) ?(?i:(b)\.?c\b\.?|a\.?d\b\.?)", _era),
+        (rf"(\d\d?)([·.])(\d\d?)(?=[\"”]?{any_of(words('events'))})", _event),
+        (rf"(\d\d?)[·.•/-](\d\d?)(?=[\"”]? ?(?:{festival}))", _festival),
+        (r"(?:19|20)\d\d(?= ?款)", _model_year),
+        (rf"(0[1-9])\.([0-3]\d){END}", _padded_day),
+        (rf"(\d\d?):(\d\d)(?::(\d\d))?(?!\d){half}?", _time),
+        (rf"(?<![A-Za-z])(\d\d?)()(){half}", _time),
+    ]
+
+
+def say_date(year: str, month: str, day: str) -> Said:
+    if (month and not 1 <= int(month) <= 12) or (day and not 1 <= int(day) <= 31):
+        return None
+    parts = (digits(year), "年"), (month and number(month), "月"), (day and number(day), "日")
+    return "date", "".join(value + name for value, name in parts if value)
+
+
+def _date(match: re.Match[str], _: Classifier) -> Said:
+    return say_date(match[1], match[3], match[4])
+
+
+def _short_date(match: re.Match[str], _: Classifier) -> Said:
+    return None if Doubt.of(match).counts else say_date(match[1], match[3], match[4])
+
+
+def _date_year_last(match: re.Match[str], _: Classifier) -> Said:
+    return say_date(match[4], match[1], match[3]) or say_date(match[4], match[3], match[1])
+
+
+def _month(match: re.Match[str], _: Classifier) -> Said:
+    doubt = Doubt.of(match)
+    if doubt.counts or doubt.right.startswith(("赛季", "学年")):
+        return None
+    return say_date(match["y"], match["m"], "")
+
+
+def _years(match: re.Match[str], _: Classifier) -> Said:
+    doubt, first, last = Doubt.of(match), match[1], match[2]
+    if re.search("[A-Z]$", doubt.left) and first[:2] not in ("19", "20"):  # a standard's number
+        return None
+    is_round = first.endswith("00") and last.endswith("00")
+    named = doubt.right.startswith(("年", "赛季", "学年", "财年", "賽季"))
+    if int(first[-len(last) :]) < int(last) < 2100 and (named or not (doubt.counts or is_round)):
+        return "date", f"{digits(first)}到{digits(last)}"
+    return None
+
+
+def _decade(match: re.Match[str], _: Classifier) -> Said:
+    return "date", f"{digits(match[1])}年代"
+
+
+def _era(match: re.Match[str], _: Classifier) -> Said:
+    return "date", f"公元{'前' * bool(match[2])}{digits(match[1])}年"
+
+
+def _event(match: re.Match[str], _: Classifier) -> Said:
+    """A day that names what happened on it, as 3·15."""
+    month, day = match[1], match[3]
+    return say_date("", month, day) and ("digits", number(month) + digits(day))
+
+
+def _festival(match: re.Match[str], _: Classifier) -> Said:
+    """The days with a short name, as 五一, keep it."""
+    date = say_date("", match[1], match[2])
+    name = number(match[1]) + number(match[2])
+    return ("date", name) if date and name in words("short-days") else date
+
+
+def _model_year(match: re.Match[str], _: Classifier) -> Said:
+    is_count = match[0].endswith("00") or Doubt.of(match).left.removesuffix("了").endswith(
+        words("totals")
+    )
+    return None if is_count or int(match[0]) > 2050 else ("date", digits(match[0]))
+
+
+def _padded_day(match: re.Match[str], _: Classifier) -> Said:
+    return None if Doubt.of(match).counts else say_date("", match[1], match[2])
+
+
+def say_time(hour: str, minute: str, second: str) -> str:
+    spoken = number(hour.lstrip("0") or "0", counts=True) + "点"
+    for value, name in ((minute, "分"), (second, "秒")):
+        if value and (int(value) or (name == "分" and int(second or 0))):
+            spoken += "零" * (0 < int(value) < 10) + number(value) + name
+    return spoken
+
+
+def _time(match: re.Match[str], classifier: Classifier) -> Said:
+    hour, minute, second, half = match[1], match[2], match[3], (match[4] or match[5] or "").lower()
+    if int(hour) > 24 or int(minute or 0) > 59 or int(second or 0) > 59:
+        return None
+    is_short = minute and not (second or half) and len(hour) == 1
+    if is_short and Doubt.of(match).left.endswith(words("labels")):
+        return None
+    if second and Doubt.of(match).follows("durations"):
+        parts = zip((hour, minute, second), ("小时", "分", "秒"), strict=True)
+        return "time", "".join(number(n.lstrip("0"), True) + u for n, u in parts if int(n)) or "零"
+    is_plain = not (half or second or hour.startswith("0") or minute.startswith("0"))
+    if is_plain and classifier.choose(Doubt.of(match), ("time", "score")) == "score":
+        return None
+    if Doubt.of(match).left.endswith(("午", "晚上", "凌晨", "早上")):
+        half = ""
+    return "time", {"a": "上午", "p": "下午", "": ""}[half] + say_time(hour, minute, second)

@@ -1,0 +1,92 @@
+"""Numbers that can be read in several ways: rules where they suffice, and else a MaxEnt model."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+
+from xiangyin.files import load_model, refusing_damage
+from xiangyin_plugins.text.normalizer.facts import words
+from xiangyin_plugins.toolkit.chinese import simplified
+
+KIND, VERSION = "normalizer-model", 1
+SHIPPED = Path(__file__).with_name("model.npz")
+CLASSES = ("number", "digits", "phone", "range", "score", "minus", "date", "time", "fraction")
+_WINDOW = 8
+_FILLER = re.compile(r"[\s:=是为為(“\"「]+$")
+
+
+class Doubt:
+    """A written form and what stands around it."""
+
+    def __init__(self, text: str, start: int, end: int) -> None:
+        self.written = text[start:end].replace(" ", "")
+        self.left = text[max(start - 2 * _WINDOW, 0) : start].rstrip()
+        self.right = text[end : end + 2 * _WINDOW].lstrip()
+
+    @classmethod
+    def of(cls, match: re.Match[str]) -> "Doubt":
+        return cls(match.string, *match.span())
+
+    @property
+    def counts(self) -> bool:
+        """Whether a measure word follows."""
+        named = self.right.startswith(words("names")) or self.left.endswith("第")
+        return not named and self.right.startswith(words("measures"))
+
+    def follows(self, cues: str) -> bool:
+        return _FILLER.sub("", self.left).endswith(words(cues))
+
+    def is_near(self, cues: str) -> bool:
+        near = self.left[-_WINDOW:] + " " + self.right[:_WINDOW]
+        return any(word in near for word in words(cues))
+
+    @property
+    def is_labelled(self) -> bool:
+        """Whether the number before a colon only names something, as in 方案1：300元."""
+        return self.left.endswith(words("labels")) or bool(re.search(r"[A-Z]{2}$|#$", self.left))
+
+    def features(self) -> Iterator[str]:
+        shape = re.sub(r"\d+", lambda run: str(min(len(run[0]), 9)), self.written)
+        form = re.sub(r"\d+", "n", self.written)
+        left, right = (re.sub(r"\d", "0", simplified(side)) for side in (self.left, self.right))
+        values = [int(run[:18]) for run in re.findall(r"\d+", self.written)]
+        facts = [f"shape={shape}", f"counts={self.counts}", f"alone={not (left or right)}"]
+        facts += [f"L{n}={left[-n:]}" for n in (1, 2, 3)] + [f"R{n}={right[:n]}" for n in (1, 2, 3)]
+        near = f"{left[-_WINDOW:]} {right[:_WINDOW]}"
+        facts += sorted({f"near={near[i : i + 2]}" for i in range(len(near) - 1)})
+        facts += sorted({f"has={char}" for char in near})
+        facts += [
+            f"cue={cues}" for cues in ("codes", "phones") if any(w in left for w in words(cues))
+        ]
+        if len(values) == 1:
+            zeros = len(self.written) - len(self.written.rstrip("0"))
+            era = 1000 < values[0] < 2100
+            facts += [f"zeros={min(zeros, 3)}", f"R1={right[:1]}&{shape}&{era}&{min(zeros, 3)}"]
+            facts += [f"R1={right[:1]}&tens={values[0] // 10}"] * (values[0] < 100)
+            facts += [f"known={self.written in words('known')}"]
+        else:
+            facts += [f"rises={values[0] < values[1]}", f"zero={0 in values}"]
+            facts += [f"padded={bool(re.search(r'(?<![0-9])0[0-9]', self.written))}"]
+        return (f"{form} {fact}" for fact in facts)
+
+
+class Classifier:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    def choose(self, doubt: Doubt, allowed: Sequence[str]) -> str:
+        """The likeliest of the allowed classes; the first if nothing speaks for another."""
+        if len(allowed) == 1:
+            return allowed[0]
+        weights = _weights(self._path)
+        rows = [weights[name] for name in doubt.features() if name in weights]
+        return max(allowed, key=lambda name: sum(row[CLASSES.index(name)] for row in rows))
+
+
+@cache
+def _weights(path: Path) -> dict[str, list[float]]:
+    meta, arrays = load_model(path, KIND, VERSION)
+    with refusing_damage(path):
+        rows = arrays["weights"].reshape(-1, len(CLASSES)).tolist()
+        return dict(zip(meta["features"], rows, strict=True))

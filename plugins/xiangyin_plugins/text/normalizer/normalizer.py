@@ -1,0 +1,162 @@
+"""The ``chinese`` normalizer: finds each non-standard word by the longest match, and says it."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from xiangyin.plugin import Language, Token
+from xiangyin_plugins.text.normalizer import (
+    amounts,
+    codes,
+    dates,
+    placeholders,
+    plain,
+    powers,
+    roman,
+)
+from xiangyin_plugins.text.normalizer.addresses import address_tokens
+from xiangyin_plugins.text.normalizer.bullets import opening_tokens
+from xiangyin_plugins.text.normalizer.chemistry import formula_tokens
+from xiangyin_plugins.text.normalizer.doubts import SHIPPED, Classifier
+from xiangyin_plugins.text.normalizer.english import words
+from xiangyin_plugins.text.normalizer.folding import folded
+from xiangyin_plugins.text.normalizer.forms import HAN, Said
+from xiangyin_plugins.text.normalizer.glosses import GLOSS, gloss_readings
+from xiangyin_plugins.text.normalizer.latex import read_formula
+from xiangyin_plugins.text.normalizer.say_as import said_as
+from xiangyin_plugins.text.normalizer.signs import sign_tokens
+
+_ORDINARY = re.compile(f"[{HAN}，。、；！？“”‘’《》「」『』】…]+")
+_SPACE = re.compile(r"\s+")
+_PAUSING_SPACE = re.compile(
+    rf"(?<=[{HAN}])\s+(?=[{HAN}])|(?<=[A-Za-z,.])\s+(?=[A-Za-z])|(?<=\d)\s+(?=\d)"
+)
+_TIMES = re.compile(r"(?<=\d)[xX](?=\d)|(?<=\d )x(?= \d)")
+_KINDS = (
+    "address code date decimal digits fraction latin math measure minus money number percent phone "
+    "pinyin range score symbol text time version"
+)
+
+
+class ChineseNormalizer:
+    """Turns numbers, symbols, formulas and Latin words into what is said.
+
+    Args:
+        model: from ``tts train normalizer``.
+        pinyin: false in a language with other readings. English words then have only phonemes.
+        english: from ``tts train english``.
+    """
+
+    kinds = _KINDS.split()
+    """The kinds that its tokens' syllables can have."""
+
+    def __init__(
+        self,
+        language: Language,
+        model: Path = SHIPPED,
+        pinyin: bool = True,
+        english: Path = words.SHIPPED,
+    ) -> None:
+        self._classifier = Classifier(model)
+        self._latin = words.LatinWords(Path(english))
+        self._pinyin = pinyin
+
+    def normalize(self, text: str, say_as: str = "") -> Iterator[Token]:
+        if _ORDINARY.fullmatch(text):
+            yield Token(text, text)
+            return
+        usual = folded(text)
+        if say_as == "math":
+            tokens: Iterable[Token] = [Token(usual, "", "markup"), *self._formula(usual)]
+        else:
+            tokens = (say_as and said_as(usual, say_as, self._latin)) or self._tokens(usual)
+        yield from _as_written(tokens if self._pinyin else map(_without_pinyin, tokens), text)
+
+    def _tokens(self, text: str) -> Iterator[Token]:
+        tokens, position, previous = opening_tokens(text), 0, ""
+        while True:
+            for token in tokens:
+                position += len(token.text)
+                previous = previous if token.text.isspace() else token.kind
+                yield token
+            if position >= len(text):
+                return
+            tokens = self._next(text, position, previous)
+
+    def _next(self, text: str, start: int, previous: str) -> list[Token]:
+        if run := _ORDINARY.match(text, start):
+            return _glossed(text, run) or [Token(run[0], run[0])]
+        if gap := _SPACE.match(text, start):
+            return [Token(gap[0], " " if _PAUSING_SPACE.match(text, start) else "", "markup")]
+        latin = self._latin
+        if tokens := address_tokens(text, start, latin) or formula_tokens(text, start, latin):
+            return tokens
+        matches = [
+            (match, say) for pattern, say in _forms() if (match := pattern.match(text, start))
+        ]
+        for match, say in sorted(matches, key=lambda found: -found[0].end()):
+            if said := say(match, self._classifier):
+                return [Token(match[0], said[1], said[0])]
+        if _TIMES.match(text, start):
+            return [Token(text[start], "乘", "symbol")]
+        if word := words.WORD.match(text, start):
+            return latin.tokens(word[0])
+        return sign_tokens(text, start, previous, latin)
+
+    def _formula(self, formula: str) -> Iterator[Token]:
+        """Its tokens have no text, since they are not in the order written."""
+        for kind, text in read_formula(formula):
+            if kind == "words":
+                tokens = [Token("", text, "math")]
+            else:
+                tokens = [self._latin.spelled(text)] if kind == "letter" else [*self._tokens(text)]
+            for token in tokens:
+                kind = "math" if token.kind in ("text", "skipped") else token.kind
+                yield replace(token, text="", kind=kind)
+
+
+def _glossed(text: str, run: re.Match[str]) -> list[Token]:
+    """A run of characters that has pinyin in brackets after it."""
+    gloss = GLOSS.match(text, run.end() + text.startswith(" ", run.end()))
+    readings = gloss_readings(run[0], gloss[1]) if gloss else ()
+    if not gloss or not readings:
+        return []
+    spoken = tuple(r for r, char in zip(readings, run[0], strict=True) if char.isalnum())
+    return [
+        Token(run[0], run[0], "text", spoken),
+        Token(text[run.end() : gloss.end()], "", "markup"),
+    ]
+
+
+def _without_pinyin(token: Token) -> Token:
+    if token.kind == "pinyin":
+        return Token(token.text, "", "skipped")
+    return replace(token, readings=())
+
+
+def _as_written(tokens: Iterable[Token], text: str) -> Iterator[Token]:
+    """Give the tokens their unfolded text back, and make one of each run that is skipped."""
+    position, last = 0, None
+    for token in tokens:
+        written = text[position : position + len(token.text)]
+        position += len(written)
+        if last and last.kind == token.kind == "skipped":
+            last.text += written
+            continue
+        if last:
+            yield last
+        is_punctuation = token.kind == "text" and not any(map(str.isalnum, token.spoken))
+        keeps = is_punctuation and token.spoken == token.text
+        last = replace(token, text=written, spoken=written if keeps else token.spoken)
+    if last:
+        yield last
+
+
+@cache
+def _forms() -> list[tuple[re.Pattern[str], Callable[[re.Match[str], Classifier], Said]]]:
+    """Of two that are equally long, the earlier wins."""
+    modules = (dates, placeholders, codes, roman, amounts, powers, plain)
+    listed = (form for module in modules for form in module.forms())
+    return [(re.compile(pattern, re.ASCII), say) for pattern, say in listed]

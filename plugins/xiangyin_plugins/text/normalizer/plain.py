@@ -1,0 +1,108 @@
+"""Bare numbers and pairs of them, whose readings depend on the words around."""
+
+import re
+
+from xiangyin_plugins.text.normalizer.dates import say_date
+from xiangyin_plugins.text.normalizer.doubts import Classifier, Doubt
+from xiangyin_plugins.text.normalizer.facts import words
+from xiangyin_plugins.text.normalizer.forms import DASH, NUMBER, Form, Said
+from xiangyin_plugins.text.normalizer.numbers import LONGEST, digits, label, number
+
+
+def forms() -> list[Form]:
+    return [
+        (rf"({NUMBER}) ?({DASH}|[:/∶]) ?({NUMBER})(?![\d]|[-:/]\d)", _pair),
+        (rf"{NUMBER}|(?<![\w.])\.\d+", _plain),
+    ]
+
+
+def _pair(match: re.Match[str], classifier: Classifier) -> Said:
+    first, sign, last = match.groups()
+    doubt = Doubt.of(match)
+    if sign == "/" and doubt.left.endswith("第"):  # An ordinal is no fraction.
+        return "number", f"{number(first)} {number(last)}"
+    if sign == ":" and (doubt.is_labelled or _is_entry(doubt)):  # Each is then read by itself.
+        return None
+    kind = classifier.choose(doubt, _pair_classes(first, sign, last, doubt))
+    if kind == "date":
+        return say_date("", first, last)
+    if kind == "fraction":
+        return kind, f"{number(last)}分之{number(first)}"
+    if kind == "digits":
+        return kind, label(first) + ("杠" if sign == "-" else " ") + label(last)
+    link = {"range": "到", "score": "比", "minus": "减"}[kind]
+    counts = kind == "range" and doubt.counts
+    return kind, number(first, counts) + link + number(last, counts)
+
+
+def _is_entry(doubt: Doubt) -> bool:
+    """Whether what follows a colon is an amount, which the term of a ratio is not."""
+    has_unit = doubt.right.startswith(words("amounts")) or re.match("[a-z%℃°]", doubt.right)
+    return bool(has_unit) and not doubt.is_near("ratios")
+
+
+def _pair_classes(first: str, sign: str, last: str, doubt: Doubt) -> list[str]:
+    if sign in ":∶":
+        return ["score"]
+    is_whole = (first + last).isdigit() and len(first + last) < 12
+    is_day = is_whole and 1 <= int(first) <= 12 and 1 <= int(last) <= 31 and len(first + last) < 5
+    if is_day and sign in "-/" and "0" in (first[0], last[0]):
+        return ["date"]
+    if sign == "/":
+        return ["fraction", *["date"] * is_day]
+    if sign != "-" or doubt.right.startswith(("月", "日")):
+        return ["range"]
+    if doubt.right.startswith(("=", "+", "×", "*", "等于")) or doubt.left.endswith(tuple("=+×*÷")):
+        return ["minus"]
+    return ["range", "minus", *["score", "digits"] * is_whole, *["date"] * is_day]
+
+
+def _plain(match: re.Match[str], classifier: Classifier) -> Said:
+    written, doubt = match[0], Doubt.of(match)
+    if not written.isdigit():
+        if doubt.right.startswith(("元", "块")) and "." in written:
+            written = written.rstrip("0").rstrip(".")
+        return "decimal" if "." in written else "number", number(written)
+    kind = classifier.choose(doubt, _integer_classes(written, doubt))
+    if kind == "number":
+        padded = written[0] == "0" and len(written) == 2 and doubt.left.endswith(("点", "时", "分"))
+        is_suffix = match.string[: match.start()][-1:].encode().isalpha()  # as in CO2分子
+        counts = doubt.counts and not is_suffix
+        return kind, "零" * (padded and written != "00") + number(written, counts)
+    return kind, digits(written, yao=kind == "phone")
+
+
+def _integer_classes(written: str, doubt: Doubt) -> list[str]:
+    """What the rules leave open."""
+    size, right = len(written), doubt.right
+    if size > LONGEST:
+        return ["phone"]
+    if size == 2 and _is_clipped(written, doubt):
+        return ["digits"]
+    if size == 1 or doubt.left.endswith("第") or right.startswith(("年代", "分之", "世纪", "周年")):
+        return ["digits" if size == 4 and right.startswith("年代") else "number"]
+    if right.startswith("年"):
+        return ["digits"] if written[0] == "0" else ["number", "digits"] if size < 5 else ["number"]
+    if written[0] == "0":
+        return ["number" if size == 2 and right.startswith(tuple("月日号点时分秒")) else "phone"]
+    if doubt.counts and not (size > 4 and doubt.follows("phones")):
+        return ["number"]
+    if size == 2:
+        return ["phone" if doubt.left.endswith(("尾号", "码", "码是")) else "number"]
+    if doubt.follows("phones") or doubt.follows("codes") or re.fullmatch(r"1[3-9]\d{9}", written):
+        return ["phone"]
+    if re.search(r"\d{3} ?转$", doubt.left):
+        return ["phone"]
+    if re.search(r"\d[×*]$", doubt.left) or re.match(r"[×*]\d", right):
+        return ["number"]
+    if re.search(r"[A-Za-z]-?$", doubt.left) and not re.search(r"[a-z]{3}$", doubt.left):
+        return ["digits"]
+    return ["number", "digits", "phone"]
+
+
+def _is_clipped(written: str, doubt: Doubt) -> bool:
+    """As in 90后, 85折, 1米75 and 9秒58."""
+    if doubt.right.startswith("后"):
+        return written[1] in "05" and not doubt.left.endswith(tuple("点时月分"))
+    is_fraction = bool(re.search(r"\d[米秒]$", doubt.left)) and not doubt.counts
+    return is_fraction or (doubt.right.startswith("折") and written[1] != "0")

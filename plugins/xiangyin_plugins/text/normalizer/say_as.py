@@ -1,0 +1,51 @@
+"""Text whose kind the markup gives, as SSML's ``say-as`` does."""
+
+import re
+
+from xiangyin.plugin import Token
+from xiangyin_plugins.text.normalizer.dates import say_date, say_time
+from xiangyin_plugins.text.normalizer.english.words import LatinWords
+from xiangyin_plugins.text.normalizer.numbers import digits, number
+
+_ONE_BY_ONE = ("characters", "spell-out", "verbatim", "letters", "digits", "telephone")
+
+
+def said_as(text: str, say_as: str, latin: LatinWords) -> list[Token] | None:
+    """None if the kind is unknown or the text is not of it, so that it is read as usual."""
+    kind, _, layout = say_as.lower().partition(":")
+    if kind in _ONE_BY_ONE:
+        pieces = re.findall(r"[0-9]+|[A-Za-z]+|.", text, re.DOTALL)
+        return [_piece(piece, kind, latin) for piece in pieces]
+    spoken = None
+    fields = re.findall(r"[0-9]+", text)
+    signed = re.fullmatch(r"\s*第?(-?)([0-9][0-9,]*(?:\.[0-9]+)?)\s*", text)
+    if kind in ("cardinal", "number", "ordinal") and signed:
+        spoken = "第" * (kind == "ordinal") + "负" * bool(signed[1]) + number(signed[2])
+    elif max(map(len, fields), default=9) > 8 or re.search(r"[^\s0-9./:-]", text):
+        return None
+    elif kind == "date":
+        spoken = _date(fields, layout)
+    elif kind == "time" and len(fields) <= 3:
+        spoken = say_time(*[*fields, "", ""][:3])
+    elif kind == "fraction" and len(fields) == 2:
+        spoken = f"{number(fields[1])}分之{number(fields[0])}"
+    return (
+        [Token(text, spoken, "number" if signed and kind != "date" else kind)] if spoken else None
+    )
+
+
+def _piece(piece: str, kind: str, latin: LatinWords) -> Token:
+    if piece.isascii() and piece.isdigit():
+        return Token(piece, digits(piece, yao=kind == "telephone"), "digits")
+    if piece.isascii() and piece.isalpha():
+        return latin.spelled(piece)
+    return Token(piece, " " if piece.isascii() else piece)
+
+
+def _date(fields: list[str], layout: str) -> str | None:
+    if len(fields) == 1 and len(fields[0]) == 8:
+        fields, layout = [fields[0][:4], fields[0][4:6], fields[0][6:]], "ymd"
+    layout = layout or ("ymd" if len(fields[0]) == 4 or len(fields) == 3 else "md")
+    parts = dict(zip(layout, fields, strict=False))
+    said = say_date(*(parts.get(key, "") for key in "ymd")) if len(parts) == len(fields) else None
+    return said and said[1]

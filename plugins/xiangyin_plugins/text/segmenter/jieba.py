@@ -1,0 +1,29 @@
+"""The ``jieba`` segmenter."""
+
+from collections.abc import Iterator
+
+import rjieba
+
+from xiangyin.plugin import Language
+from xiangyin_plugins.toolkit.chinese import simplified
+
+_TAGS = (
+    "a ad ag an b bg c d df dg e en eng f g h i in j jn k l ln m mg mq n ng nr nrfg nrt ns nt nz "
+    "o p q qe qg r rg rr rz s t tg u ud ug uj ul uv uz v vd vg vi vn vq w x y yg z zg"
+)
+
+
+class JiebaSegmenter:
+    """Jieba's dictionary is in simplified characters, so it is shown those."""
+
+    tags = _TAGS.split()
+    """The parts of speech that it can give."""
+
+    def __init__(self, language: Language) -> None:
+        pass
+
+    def segment(self, text: str) -> Iterator[tuple[str, str]]:
+        position = 0
+        for word, pos in rjieba.tag(simplified(text)):
+            yield text[position : position + len(word)], pos
+            position += len(word)

@@ -1,0 +1,1 @@
+"""What several plugins need. Its packages are public, and docs/toolkit.md describes them."""

@@ -1,0 +1,63 @@
+"""The acoustic model: a Gaussian for each state of each phone."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from xiangyin.plugin import Language
+from xiangyin_plugins.toolkit.dsp import Floats, Ints
+
+INITIAL_STATES, FINAL_STATES = 3, 5
+SILENCE = 0
+_SILENCES = 3  # Gaussians for silence, from stillness to breath; the best one counts
+_ERHUA_STATES = 2
+_BATCH = 16  # recordings summed at a time
+_PRIOR = 12.0  # frames' worth of belief that a state varies like the others
+
+
+def number_states(language: Language) -> dict[str, list[int]]:
+    """Each phone's states. An erhua final begins as its plain form, and all end alike."""
+    ending = list(range(_SILENCES, _SILENCES + _ERHUA_STATES))
+    count = ending[-1] + 1
+    states = {}
+    for name, spec in language.phones.items():
+        if not spec.plain:
+            size = FINAL_STATES if spec.is_final else INITIAL_STATES
+            states[name] = list(range(count, count + size))
+            count += size
+    for name, spec in language.phones.items():
+        if spec.plain:
+            states[name] = states[spec.plain][:-_ERHUA_STATES] + ending
+    return states
+
+
+class Model:
+    """Estimated from frames, and the state that each was given to."""
+
+    def __init__(self, count: int, features: Sequence[Floats], states: Sequence[Ints]) -> None:
+        width = features[0].shape[1]
+        sums, seen = np.zeros((count, 2 * width)), np.zeros((count, 1))
+        quiet = np.concatenate([f[s == SILENCE, 0] for f, s in zip(features, states, strict=True)])
+        edges = np.quantile(quiet, [0.45, 0.85]) if len(quiet) else np.zeros(2)
+        for first in range(0, len(features), _BATCH):
+            rows = np.concatenate(features[first : first + _BATCH])
+            given = np.concatenate(states[first : first + _BATCH])
+            given = np.where(given == SILENCE, np.searchsorted(edges, rows[:, 0]), given)
+            order = np.argsort(given, kind="stable")
+            used, starts, sizes = np.unique(given[order], return_index=True, return_counts=True)
+            sums[used] += np.add.reduceat(np.hstack([rows, rows * rows])[order], starts)
+            seen[used, 0] += sizes
+        totals, squares = sums[:, :width], sums[:, width:]
+        mean = (totals + 0.5 * totals.sum(0) / seen.sum()) / (seen + 0.5)
+        scatter = squares - 2 * mean * totals + seen * mean**2
+        usual = scatter.sum(0) / seen.sum() + 1e-6
+        variance = np.maximum((scatter + _PRIOR * usual) / (seen + _PRIOR), 0.2 * usual)
+        self.seen = seen[:, 0]
+        self._weights = np.hstack([mean / variance, -0.5 / variance]).astype(np.float32)
+        self._bias = (-0.5 * (mean**2 / variance + np.log(variance)).sum(1)).astype(np.float32)
+
+    def score(self, features: Floats) -> Floats:
+        """The log likelihood of each frame in each state."""
+        scores = np.hstack([features, features * features]) @ self._weights.T + self._bias
+        scores[:, SILENCE] = scores[:, :_SILENCES].max(1)
+        return np.asarray(scores)

@@ -1,0 +1,68 @@
+"""Training from a flat start: guess the boundaries, then estimate and realign in turn."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from xiangyin.cli import progress
+from xiangyin_plugins.toolkit.alignment._graph import Graph, Slot, build_graph
+from xiangyin_plugins.toolkit.alignment._model import SILENCE, Model
+from xiangyin_plugins.toolkit.alignment._viterbi import best_paths
+from xiangyin_plugins.toolkit.dsp import Floats, Ints
+
+_ROUNDS = 10
+_SHORTEST_PAUSE = 10  # frames; a shorter silence is a consonant's closure
+
+
+def train(
+    scripts: Sequence[Sequence[Slot]],
+    features: Sequence[Floats],
+    states: Mapping[str, list[int]],
+    guides: Sequence[tuple[Floats, Ints]] = (),
+) -> Model:
+    """``guides`` are further recordings whose states are known. They make the first model."""
+    count = max(max(chain) for chain in states.values()) + 1
+    expected = [[slot._replace(choices=slot.choices[:1]) for slot in script] for script in scripts]
+    graphs = [build_graph(script, states) for script in expected]
+    known, known_states = [guide[0] for guide in guides], [guide[1] for guide in guides]
+    if guides:
+        model = Model(count, known, known_states)
+    else:
+        guessed = [_guess(s, rows, states) for s, rows in zip(scripts, features, strict=True)]
+        model = Model(count, features, guessed)
+    for _ in progress(range(3 if guides else _ROUNDS), "training the aligner"):
+        paths = best_paths(model, graphs, features)
+        given = [g.states[without_short_pauses(g, p)] for g, p in zip(graphs, paths, strict=True)]
+        model = Model(count, [*features, *known], [*given, *known_states])
+    return model
+
+
+def without_short_pauses(graph: Graph, path: Ints) -> Ints:
+    """Give each brief silence between two syllables to the sound that follows it."""
+    silent = np.concatenate([[False], graph.states[path] == SILENCE, [False]])
+    path = path.copy()
+    for start, end in np.flatnonzero(silent[1:] != silent[:-1]).reshape(-1, 2):
+        if start and end < len(path) and end - start < _SHORTEST_PAUSE:
+            path[start:end] = path[end]
+    return path
+
+
+def _guess(script: Sequence[Slot], features: Floats, states: Mapping[str, list[int]]) -> Ints:
+    """Spread the phones, by their usual lengths, over the frames that are loud or near it."""
+    chain, lengths = [], []
+    for slot in script:
+        for phone, duration in zip(slot.choices[0], slot.durations, strict=True):
+            chain += states[phone]
+            lengths += [duration / len(states[phone])] * len(states[phone])
+    low, high = np.quantile(features[:, 0], [0.03, 0.95])
+    loud = np.flatnonzero(features[:, 0] >= low + 0.25 * (high - low))
+    speech = np.zeros(len(features), bool)
+    speech[loud] = True
+    for start, end in pairwise(loud):
+        if 1 < end - start < 2 * _SHORTEST_PAUSE:
+            speech[start:end] = True
+    places = (np.arange(speech.sum()) + 0.5) / speech.sum() * sum(lengths)
+    guess = np.full(len(features), SILENCE)
+    guess[speech] = np.array(chain)[np.searchsorted(np.cumsum(lengths), places)]
+    return guess

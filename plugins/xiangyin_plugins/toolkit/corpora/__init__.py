@@ -1,0 +1,22 @@
+"""Folders of recordings with their transcripts, and work on many of them at once."""
+
+from xiangyin_plugins.toolkit.corpora._analyser import analyser
+from xiangyin_plugins.toolkit.corpora._credit import credit_for
+from xiangyin_plugins.toolkit.corpora._layouts import Recording, read_corpus
+from xiangyin_plugins.toolkit.corpora._parallel import Workers
+from xiangyin_plugins.toolkit.corpora._transcripts import (
+    Transcript,
+    draft_utterances,
+    parse_transcripts,
+)
+
+__all__ = [
+    "Recording",
+    "Transcript",
+    "Workers",
+    "analyser",
+    "credit_for",
+    "draft_utterances",
+    "parse_transcripts",
+    "read_corpus",
+]

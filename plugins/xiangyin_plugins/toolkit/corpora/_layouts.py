@@ -1,0 +1,144 @@
+"""Finds the recordings of a corpus and what each says, in whichever layout it has."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from xiangyin import InputError
+from xiangyin.files import read_rows, read_text
+from xiangyin_plugins.toolkit.chinese import from_zhuyin
+from xiangyin_plugins.toolkit.corpora._transcripts import Transcript, is_readings, parse_transcripts
+
+_AUDIO = {".wav", ".flac", ".ogg", ".opus", ".mp3", ".aif", ".aiff", ".au", ".caf", ".w64"}
+_TABLES = ("index.tsv", "index.csv", "index.txt", "metadata.tsv", "metadata.csv")
+_LISTS = ("ProsodyLabeling/*.txt", "content.txt", "*/content.txt")
+_READING_COLUMNS = ("pinyin", "jyutping", "reading", "readings")
+_GCIN_SPEAKER = "3"
+
+
+@dataclass(frozen=True, slots=True)
+class Recording:
+    name: str  # unique in the corpus, and safe as a file name
+    path: Path
+    transcript: Transcript
+    place: str  # where the transcript stands
+    fault: str = ""  # why it cannot be used
+
+
+def read_corpus(source: Path, encoding: str | None = None) -> list[Recording]:
+    """``source`` is a folder, or its table."""
+    if not source.exists():
+        raise InputError(f"{source}: no such folder")
+    tables = (
+        [source] if source.is_file() else [source / n for n in _TABLES if (source / n).is_file()]
+    )
+    lists = [path for pattern in _LISTS for path in sorted(source.glob(pattern))]
+    if tables:
+        found = list(_from_table(tables[0], encoding))
+    elif lists:
+        found = list(_from_lists(source, lists, encoding))
+    else:
+        found = list(_from_files(source, encoding))
+    if not found or all(recording.fault for recording in found):
+        cause = f"{found[0].place}: {found[0].fault}" if found else f"{source}: no recordings"
+        raise InputError(f"{cause}; a corpus has an index.tsv, or a .txt beside each recording")
+    return list(_uniquely_named(found))
+
+
+def _audio_files(folder: Path) -> list[Path]:
+    paths = (path for path in folder.rglob("[!.]*") if path.suffix.lower() in _AUDIO)
+    return sorted(path for path in paths if path.is_file())
+
+
+def _from_table(table: Path, encoding: str | None) -> Iterator[Recording]:
+    rows = [
+        (line, cells[0].split("|") if len(cells) == 1 else cells)
+        for line, cells in read_rows(table, encoding)
+    ]
+    columns = ["file", "text", "reading"]
+    header = [cell.lower() for cell in rows[0][1]] if rows else []
+    if {"text", *_READING_COLUMNS} & set(header):
+        columns = ["reading" if name in _READING_COLUMNS else name for name in header]
+        columns[0] = columns[0] if "file" in columns else "file"
+        rows = rows[1:]
+    by_stem: dict[str, Path] = {}
+    for line, cells in rows:
+        row = dict(zip(columns, cells, strict=False))
+        path = table.parent / row.get("file", "").replace("\\", "/")
+        if path.suffix.lower() not in _AUDIO:
+            by_stem = by_stem or {p.stem: p for p in _audio_files(table.parent)}
+            path = by_stem.get(path.name, path)
+        text, readings = row.get("text", ""), row.get("reading", "")
+        if not readings and is_readings(text):
+            text, readings = "", text
+        transcript = Transcript(
+            text, tuple(readings.split()) if readings.isascii() or "ü" in readings else ()
+        )
+        fault = "" if text or readings else "the row has no text"
+        yield Recording(path.stem, path, transcript, f"{table}:{line}", fault)
+
+
+def _from_lists(folder: Path, lists: list[Path], encoding: str | None) -> Iterator[Recording]:
+    """CSMSC and AISHELL-3. Lines whose audio is not there are of a part that was not fetched."""
+    audio = {path.stem: path for path in _audio_files(folder)}
+    for listing in lists:
+        phrased = _aishell_phrasing(listing.with_name("label_train-set.txt"), encoding)
+        transcripts = list(parse_transcripts(read_text(listing, encoding), named=True))
+        is_partial = sum(Path(t.name).stem in audio for t in transcripts) < len(transcripts) / 2
+        for transcript in transcripts:
+            name, place = Path(transcript.name).stem, f"{listing}:{transcript.line}"
+            transcript = transcript._replace(text=phrased.get(name, transcript.text))
+            if name in audio:
+                yield Recording(name, audio[name], transcript, place)
+            elif not is_partial:
+                yield Recording(name, folder / name, transcript, place, f"no audio for {name!r}")
+
+
+def _aishell_phrasing(path: Path, encoding: str | None) -> dict[str, str]:
+    """There ``%`` ends a prosodic word and ``$`` a phrase."""
+    lines = read_text(path, encoding).split("\n") if path.is_file() else []
+    rows = [line.strip().split("|") for line in lines if line.count("|") == 2]
+    return {
+        name: text.rstrip("$% ").replace("%", "#1").replace("$", "#2") + "#4"
+        for name, _, text in rows
+    }
+
+
+def _from_files(folder: Path, encoding: str | None) -> Iterator[Recording]:
+    for path in _audio_files(folder):
+        beside = [p for p in map(path.with_suffix, (".txt", ".TXT", ".lab", ".trn")) if p.is_file()]
+        if beside:
+            yield _from_text_file(path, beside[0], encoding)
+        elif "\u3105" <= path.parent.name[:1] <= "\u3129":
+            if path.stem == _GCIN_SPEAKER and (reading := from_zhuyin(path.parent.name)):
+                yield Recording(reading, path, Transcript("", (reading,)), str(path))
+        elif re.fullmatch("[A-Za-zü]{1,7}[0-9]", path.stem):
+            yield Recording(path.stem, path, Transcript("", (path.stem.lower(),)), str(path))
+        else:
+            yield Recording(path.stem, path, Transcript(""), str(path), "it has no transcript")
+
+
+def _from_text_file(path: Path, file: Path, encoding: str | None) -> Recording:
+    try:
+        lines = list(parse_transcripts(read_text(file, encoding)))
+    except InputError as error:
+        return Recording(path.stem, path, Transcript(""), str(path), str(error))
+    text = "\n".join(line.text for line in lines)
+    readings = tuple(reading for line in lines for reading in line.readings)
+    transcript = (
+        Transcript("", tuple(text.split())) if is_readings(text) else Transcript(text, readings)
+    )
+    return Recording(path.stem, path, transcript, str(file), "" if text else "it is empty")
+
+
+def _uniquely_named(recordings: list[Recording]) -> Iterator[Recording]:
+    taken: set[str] = set()
+    for recording in recordings:
+        name = stem = re.sub(r"[^\w.-]", "_", recording.name) or "_"
+        count = 1
+        while name.lower() in taken:
+            count += 1
+            name = f"{stem}_{count}"
+        taken.add(name.lower())
+        yield replace(recording, name=name)

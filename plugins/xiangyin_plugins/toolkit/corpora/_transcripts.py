@@ -1,0 +1,92 @@
+"""Transcripts that give readings beside their text, as CSMSC and AISHELL-3 write them."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from xiangyin import InputError, Syllable, Synthesizer, Utterance, Word
+
+_READING = r"[A-Za-zü:]{1,8}[0-9]"
+_READINGS = re.compile(rf"{_READING}(?:\s+{_READING})*")
+_INTERLEAVED = re.compile(rf"(?:[^\x00-\x7f]{{1,2}} +{_READING} *)+")
+_ID = re.compile(r"[A-Za-z0-9][\w./-]*[\t ]+", re.ASCII)
+_ERHUA = re.compile(r"(?!er[0-9])(.+)r([0-9])")
+
+
+class Transcript(NamedTuple):
+    text: str  # may have #1 to #4
+    readings: tuple[str, ...] = ()  # as spoken
+    name: str = ""
+    line: int = 0
+
+
+def is_readings(text: str) -> bool:
+    return bool(_READINGS.fullmatch(text.strip()))
+
+
+def parse_transcripts(text: str, named: bool | None = None) -> Iterator[Transcript]:
+    """One a line, with readings after a tab, on the next line, or after each character.
+
+    With ``named``, a line begins with its recording's name. By default it may, if it has readings.
+    """
+    lines = deque((n, s.strip()) for n, s in enumerate(text.split("\n"), 1) if s.strip())
+    while lines:
+        number, line = lines.popleft()
+        readings: list[str] = []
+        body, tab, last = line.rpartition("\t")
+        if tab and is_readings(last):
+            line, readings = body.strip(), last.split()
+        elif lines and is_readings(lines[0][1]) and not is_readings(line):
+            readings = lines.popleft()[1].split()
+        head = _ID.match(line)
+        rest = line[head.end() :] if head else line
+        if _INTERLEAVED.fullmatch(rest):
+            rest, readings = "".join(rest.split()[::2]), rest.split()[1::2]
+        elif head and not (named or (named is None and readings and "\t" in head[0])):
+            head, rest = None, line
+        yield Transcript(rest, tuple(readings), head[0].strip() if head else "", number)
+
+
+def draft_utterances(transcript: Transcript, synthesizer: Synthesizer) -> list[Utterance]:
+    """The transcript's utterances, analysed only as far as their words and its readings."""
+    text, readings = transcript.text, transcript.readings
+    if not readings:
+        return synthesizer.analyze(text, until="segmenter").utterances
+    if not text:
+        words = [Word([Syllable(reading[:-1])]) for reading in readings]
+        words[-1].syllables[0].break_after = 4
+        drafts, expected = [Utterance(text=" ".join(readings), words=words)], {}
+    else:
+        drafts = synthesizer.analyze(text, until="segmenter").utterances
+        expected = {(s.offset, s.char): s for s in synthesizer.analyze(text).syllables}
+    converts = bool(synthesizer.language.source.get("conversion"))
+    for syllable, reading in _paired([s for u in drafts for s in u.syllables], readings):
+        _fix(syllable, reading, expected.get((syllable.offset, syllable.char)), converts)
+    return drafts
+
+
+def _paired(syllables: list[Syllable], readings: tuple[str, ...]) -> list[tuple[Syllable, str]]:
+    """An erhua reading such as ``nar3`` covers the 儿 after it too."""
+    spread: list[str] = []
+    for reading in readings:
+        fused = _ERHUA.fullmatch(reading.lower())
+        following = syllables[len(spread) + 1 : len(spread) + 2]
+        if fused and following and following[0].char in "儿兒":
+            spread += [fused[1] + fused[2], "r5"]
+        else:
+            spread.append(reading.lower())
+    if len(spread) != len(syllables):
+        raise InputError(f"{len(syllables)} syllables, but {len(spread)} readings")
+    return list(zip(syllables, spread, strict=True))
+
+
+def _fix(syllable: Syllable, spoken: str, expected: Syllable | None, converts: bool) -> None:
+    """Where sandhi explains the spoken tone, the dictionary's stays as the base tone.
+
+    In a language that converts its readings, they say nothing of the tone that is spoken.
+    """
+    syllable.reading, syllable.reading_fixed, syllable.tone_fixed = spoken, True, not converts
+    syllable.notes = [f"reading {spoken}: transcript"]
+    if expected and not converts and spoken == f"{expected.reading[:-1]}{expected.tone}":
+        syllable.reading, syllable.tone = expected.reading, expected.tone

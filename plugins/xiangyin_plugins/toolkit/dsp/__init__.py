@@ -1,0 +1,45 @@
+"""Signal processing, on mono float32 samples at ``RATE``."""
+
+from xiangyin_plugins.toolkit.dsp._colour import NASALITY, VOICE_BAR, decibels_at, filtered
+from xiangyin_plugins.toolkit.dsp._frames import (
+    HOP,
+    RATE,
+    STEP,
+    Floats,
+    Ints,
+    decibels,
+    frame_times,
+    levelled,
+)
+from xiangyin_plugins.toolkit.dsp._mfcc import mfcc
+from xiangyin_plugins.toolkit.dsp._orthogonal import (
+    LEGENDRE_ORDER,
+    legendre_basis,
+    legendre_coefficients,
+    stretched,
+)
+from xiangyin_plugins.toolkit.dsp._pitch import semitones, track_pitch
+from xiangyin_plugins.toolkit.dsp._speaker import middle_pitch
+
+__all__ = [
+    "HOP",
+    "LEGENDRE_ORDER",
+    "NASALITY",
+    "RATE",
+    "STEP",
+    "VOICE_BAR",
+    "Floats",
+    "Ints",
+    "decibels",
+    "decibels_at",
+    "filtered",
+    "frame_times",
+    "legendre_basis",
+    "legendre_coefficients",
+    "levelled",
+    "mfcc",
+    "middle_pitch",
+    "semitones",
+    "stretched",
+    "track_pitch",
+]

@@ -1,0 +1,31 @@
+"""A pitch contour as four orthogonal coefficients (the unit-selection thesis, 2-3-3 to 2-3-5)."""
+
+from functools import cache
+
+import numpy as np
+
+from xiangyin_plugins.toolkit.dsp._frames import Floats
+
+LEGENDRE_ORDER = 4
+
+
+@cache
+def legendre_basis(points: int) -> Floats:
+    """The discrete Legendre polynomials as rows, each with a mean square of 1."""
+    columns, scales = np.linalg.qr(
+        np.vander(np.linspace(-1, 1, points), LEGENDRE_ORDER, increasing=True)
+    )
+    return np.asarray((columns * np.sign(np.diag(scales))).T * points**0.5, np.float32)
+
+
+def legendre_coefficients(contour: Floats) -> Floats:
+    """The mean, the rise, and so on. ``coefficients @ legendre_basis(n)`` is the contour."""
+    if len(contour) < LEGENDRE_ORDER:
+        contour = stretched(contour, LEGENDRE_ORDER)
+    return np.asarray(legendre_basis(len(contour)) @ contour / len(contour), np.float32)
+
+
+def stretched(contour: Floats, points: int) -> Floats:
+    """The contour resampled to this many points."""
+    places = np.linspace(0, len(contour) - 1, points)
+    return np.asarray(np.interp(places, np.arange(len(contour)), contour), np.float32)

@@ -1,0 +1,27 @@
+"""Facts about a corpus's speaker."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from xiangyin import InputError
+from xiangyin.audio import read_audio
+from xiangyin_plugins.toolkit.dsp._frames import RATE
+from xiangyin_plugins.toolkit.dsp._pitch import track_pitch
+
+_SAMPLE = 60  # recordings
+_SECONDS = 10  # of each
+
+
+def middle_pitch(paths: Sequence[Path]) -> float:
+    """The median pitch in Hz of recordings from all over a corpus."""
+    tracks = [np.zeros(0, np.float32)]
+    for path in paths[:: len(paths) // _SAMPLE | 1]:
+        with suppress(InputError):
+            tracks.append(track_pitch(read_audio(path, RATE)[0][: _SECONDS * RATE]))
+    pitch = np.concatenate(tracks)
+    if not pitch.any():
+        raise InputError(f"{paths[0].parent}: no voiced sound was found in the recordings")
+    return float(np.median(pitch[pitch > 0]))

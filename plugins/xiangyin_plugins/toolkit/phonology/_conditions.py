@@ -1,0 +1,62 @@
+"""The ``if`` and ``unless`` of a rule, and the file's ``classes`` that they name."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+
+from xiangyin.plugin import Language, Node, unknown
+from xiangyin_plugins.toolkit.chinese import simplified
+
+ZERO = "zero"
+"""Stands for no initial."""
+
+Facts = Mapping[str, str]
+_CHARACTER = re.compile(r"([^\x00-\x7f])([a-z]+[0-9]?)?")
+
+
+class Condition:
+    """Each key allows a set of values, and every key must hold."""
+
+    def __init__(self, node: Node, keys: Collection[str], language: Language) -> None:
+        self.allowed = {
+            key: frozenset(_members(key, value, language, (), set()))
+            for key, value in node.mapping(keys).items()
+        }
+        self._chars = self.allowed.get("char")
+        self._others = [(key, values) for key, values in self.allowed.items() if key != "char"]
+
+    def holds(self, facts: Facts) -> bool:
+        for key, values in self._others:
+            if facts[key] not in values and not (key == "pinyin" and facts[key][:-1] in values):
+                return False
+        return self._chars is None or not self._chars.isdisjoint(
+            character_keys(facts["char"], facts["pinyin"])
+        )
+
+
+def character_keys(char: str, reading: str) -> tuple[str, str, str]:
+    """The ways to name a character, the narrowest first: 角jiao3, 角jiao, 角."""
+    return char + reading, char + reading[:-1], char
+
+
+def _members(
+    key: str, node: Node, language: Language, trail: tuple[str, ...], done: set[str]
+) -> Iterator[str]:
+    """``trail`` has the classes that are being opened, and ``done`` those not to open again."""
+    if not node:
+        node.fail(f"{key!r} lists nothing")
+    for word in node.words():
+        if word.startswith("$"):
+            classes = language.source.get("classes").mapping()
+            if word[1:] not in classes:
+                node.fail(unknown("class", word[1:], classes))
+            if word in trail or len(trail) > 4:
+                node.fail(f"the class {word[1:]!r} contains itself, or is nested too deep")
+            if word not in done:
+                done.add(word)
+                yield from _members(key, classes[word[1:]], language, (*trail, word), done)
+        elif key == "char":
+            if _CHARACTER.sub("", word):
+                node.fail(f"expected characters, or a class written as $name, not {word[:20]!r}")
+            yield from map("".join, _CHARACTER.findall(simplified(word)))
+        else:
+            yield "" if word == ZERO else simplified(word) if key == "word" else word

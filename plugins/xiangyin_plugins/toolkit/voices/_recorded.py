@@ -1,0 +1,161 @@
+"""A recorded voice as stored: ``voice.json``, and three flat files that are mapped into memory."""
+
+import mmap
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from itertools import count
+from pathlib import Path
+from typing import Any, ClassVar
+
+import numpy as np
+
+from xiangyin import InputError
+from xiangyin.files import check_header, read_manifest, refusing_damage
+from xiangyin.plugin import PhoneSpec
+from xiangyin_plugins.toolkit.dsp import RATE
+
+_RELEASE = 16  # uses between two releases of the mapped audio
+
+_SYLLABLE = np.dtype(
+    [
+        *((name, "<u4") for name in ("sound", "toned", "key")),
+        ("roles", "u1"),
+        ("context", "<u4", 5),
+        ("recording", "<u4"),
+        ("initial", "<i2"),  # indexes into the manifest's phones; -1 is none
+        ("final", "<i2"),
+        ("tone", "u1"),
+        ("linked", "?"),  # whether the next row follows it in the same recording
+        ("rough", "?"),  # creaky, or with no steady pitch
+        ("oddness", "<f4"),
+        ("start", "<i8"),  # samples into the audio; the next four count from here
+        *((name, "<i4") for name in ("burst", "voicing", "vowel", "length")),
+        ("first_mark", "<i8"),
+        ("marks", "<i4"),
+        ("pitch", "<f4", 4),  # orthogonal coefficients, in semitones from the base pitch
+        ("energy", "<f4"),  # dB of the final
+        ("edges", "<f4", 2),  # dB of the first and last 30 ms
+    ]
+)
+
+
+class RecordedVoice:
+    """The recordings, and a row in ``syllables`` for each syllable in them."""
+
+    FORMAT = "recorded-voice"
+    VERSION = 1
+    FILES: ClassVar[Mapping[str, np.dtype[Any]]] = {
+        "audio.bin": np.dtype("<i2"),
+        "marks.bin": np.dtype("<i4"),  # pitch marks, in samples from their syllable's start
+        "syllables.bin": _SYLLABLE,
+    }
+    MARGIN = 480
+    """Samples of audio that are kept on each side of every syllable."""
+
+    def __init__(self, folder: Path) -> None:
+        manifest = self.manifest = check_header(
+            read_manifest(folder), folder / "voice.json", self.FORMAT, self.VERSION
+        )
+        self._maps = [_mapped(folder / name, manifest) for name in self.FILES]
+        self._uses = count(1)
+        with refusing_damage(folder):
+            self.audio, self.marks, self.syllables = map(
+                np.frombuffer, self._maps, self.FILES.values()
+            )
+            rows = self.syllables
+            self.base_pitch = float(manifest["base_pitch"])
+            self.phones: list[str] = [str(phone) for phone in manifest["phones"]]
+            self.names: list[str] = [str(name) for name in manifest["recordings"]]
+            self.normalisers = {
+                name: float(value) for name, value in manifest["normalisers"].items()
+            }
+            self._check()
+        self._numbers = {name: number for number, name in enumerate(self.names)}
+        self._firsts = np.searchsorted(rows["recording"], np.arange(len(self.names) + 1)).tolist()
+        counts = np.maximum(np.bincount(rows["final"]), 1)
+        usual = np.bincount(rows["final"], rows["energy"]) / counts
+        self.energy = rows["energy"] - usual[rows["final"]]
+        """Of each syllable, in dB from the usual for its final."""
+
+    def used(self) -> None:
+        """Call after each use. Every so often the audio's pages go back to the system's cache, or
+        a long text would come to hold the whole voice."""
+        if next(self._uses) % _RELEASE == 0 and hasattr(mmap, "MADV_DONTNEED"):
+            self._maps[0].madvise(mmap.MADV_DONTNEED)
+
+    def rows_saying(self, phones: Sequence[PhoneSpec]) -> list[int]:
+        """The rows that have these phones, an initial and a final or a final alone, in any tone."""
+        if any(phone_id(phone) not in self.phones for phone in phones):
+            return []
+        indexes = [self.phones.index(phone_id(phone)) for phone in phones]
+        initial, final = indexes if len(indexes) == 2 else (-1, indexes[0])
+        matches = (self.syllables["initial"] == initial) & (self.syllables["final"] == final)
+        return [int(row) for row in np.flatnonzero(matches)]
+
+    def source(self, row: int) -> str:
+        """A syllable's name: its recording, and its place there from 0."""
+        number = int(self.syllables["recording"][row])
+        return f"{self.names[number]}:{row - self._firsts[number]}"
+
+    def row(self, source: str) -> int:
+        """The row of the syllable that ``source`` names."""
+        name, _, place = source.rpartition(":")
+        number = self._numbers.get(name, -1)
+        if (
+            number < 0
+            or not place.isdecimal()
+            or int(place[:9]) >= self._firsts[number + 1] - self._firsts[number]
+        ):
+            raise InputError(f"the voice has no unit {source[:60]!r}; --explain lists their names")
+        return int(self._firsts[number]) + int(place)
+
+    def _check(self) -> None:
+        rows = self.syllables
+        ordered = [0 * rows["burst"], rows["burst"], rows["vowel"], rows["length"] - 1]
+        if not (
+            (np.diff(ordered, axis=0) >= 0).all()
+            and (rows["start"] >= self.MARGIN).all()
+            and (rows["start"] + rows["length"] + self.MARGIN <= len(self.audio)).all()
+            and (rows["first_mark"] >= 0).all()
+            and (
+                (rows["marks"] > 0) & (rows["first_mark"] + rows["marks"] <= len(self.marks))
+            ).all()
+            and (rows["final"] >= 0).all()
+            and max(rows["final"].max(), rows["initial"].max()) < len(self.phones)
+            and rows["recording"].max() < len(self.names)
+            and not rows["linked"][-1]
+            and all(
+                np.abs(rows[name]).max() < 200 for name in ("pitch", "energy", "edges", "oddness")
+            )
+            and 30 < self.base_pitch < RATE / 20
+            and all(
+                self.normalisers[name] > 0
+                for name in ("context", "pitch", "duration", "energy", "edge-range")
+            )
+            and abs(self.normalisers["edge"]) < 200
+        ):
+            raise ValueError("the index does not fit the audio")
+
+
+def phone_id(phone: PhoneSpec) -> str:
+    """How a voice names a phone. Two languages share a phone if its name and IPA are the same."""
+    return f"{phone.name} {phone.ipa}"
+
+
+def recorded_voice(folder: Path | None) -> RecordedVoice | None:
+    """The voice in a folder such as ``language.voice``, or None if it is not a recorded one."""
+    if folder is None or read_manifest(folder).get("format") != RecordedVoice.FORMAT:
+        return None
+    return _load(folder.resolve(), (folder / "voice.json").stat().st_mtime_ns)
+
+
+@lru_cache(4)
+def _load(folder: Path, changed: int) -> RecordedVoice:
+    return RecordedVoice(folder)
+
+
+def _mapped(path: Path, manifest: Mapping[str, Any]) -> mmap.mmap:
+    with refusing_damage(path), path.open("rb") as file:
+        if path.stat().st_size != manifest["sizes"][path.name]:
+            raise ValueError(f"it should have {manifest['sizes'][path.name]} bytes")
+        return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)

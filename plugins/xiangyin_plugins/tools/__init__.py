@@ -1,0 +1,1 @@
+"""Plugins that add commands for long work, dialect authors and the web."""

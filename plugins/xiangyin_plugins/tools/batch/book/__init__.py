@@ -1,0 +1,1 @@
+"""``tts book``: an audio file for each chapter of a document."""

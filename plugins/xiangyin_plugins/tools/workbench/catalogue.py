@@ -1,0 +1,92 @@
+"""The languages and voices that a server offers. A request picks among them by name alone."""
+
+import logging
+import threading
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from pathlib import Path
+
+from xiangyin import InputError, Synthesizer, languages
+from xiangyin.files import installed_voices, read_manifest
+from xiangyin.plugin import unknown
+
+EMBEDDED = "embedded"
+_EMBEDDED_BACKENDS = ["parametric", "psola", "concat"]
+_CANDIDATES = 8  # recorded units that the page offers in place of each chosen one
+_KEPT = 24  # synthesizers
+# Clients of OpenAI's API send one of these unless told otherwise; all mean the default.
+_OPENAI_VOICES = "alloy ash ballad cedar coral echo fable marin nova onyx sage shimmer verse"
+
+
+class Catalogue:
+    def __init__(
+        self,
+        extra_languages: Sequence[str],
+        extra_voices: Sequence[Path],
+        lexicons: Sequence[Path],
+        use: Mapping[str, str] | None = None,
+    ) -> None:
+        self._lexicons = list(lexicons)
+        self._use = dict(use or {})
+        self._sources = {Synthesizer(each, use=use).language.name: each for each in extra_languages}
+        self.default = next(iter(self._sources), "mandarin")
+        self._sources = {name: name for name in languages()} | self._sources
+        self._folders = installed_voices() | {path.resolve().name: path for path in extra_voices}
+        self.voices = {EMBEDDED: _EMBEDDED_BACKENDS}
+        for name, folder in self._folders.items():
+            try:
+                self.voices[name] = read_manifest(folder)["backends"]
+            except InputError as error:
+                if folder in extra_voices:
+                    raise
+                logging.getLogger("xiangyin").warning("voice %r is left out: %s", name, error)
+        self._lock = threading.Lock()
+        self._cached = lru_cache(_KEPT)(self._make)
+        _ = self.synthesizer().base_pitch  # The first request need not wait for the models.
+
+    def describe_languages(self) -> list[dict[str, object]]:
+        described: list[dict[str, object]] = []
+        for name in self._sources:
+            try:
+                language = self.synthesizer(language=name).language
+            except InputError as error:
+                logging.getLogger("xiangyin").warning("language %r is left out: %s", name, error)
+                continue
+            tones = {str(number): tone.contour for number, tone in language.tones.items()}
+            about = {"name": name, "title": language.title, "tags": language.tags, "tones": tones}
+            described.append({**about, "default": name == self.default})
+        return described
+
+    def synthesizer(
+        self, voice: str = "", language: str = "", backend: str = "", candidates: bool = False
+    ) -> Synthesizer:
+        """``voice`` may also name the language, as clients of OpenAI's API have no other field."""
+        if voice in self._sources and voice not in self.voices:
+            voice, language = "", language or voice
+        elif voice and voice not in self.voices:
+            if voice not in _OPENAI_VOICES.split():
+                raise InputError(
+                    unknown("voice or language", voice, [*self._sources, *self.voices])
+                )
+            voice = ""
+        language = language or self.default
+        if language not in self._sources:
+            raise InputError(unknown("language", language, self._sources))
+        # A backend's name can carry options, and those can name files.
+        if backend and backend not in (known := self.voices[voice or EMBEDDED]):
+            raise InputError(unknown("backend for this voice", backend, known))
+        with self._lock:
+            plain = self._cached(language, voice, backend, False)
+            if candidates and plain.language.backend in _EMBEDDED_BACKENDS[1:]:
+                return self._cached(language, voice, backend, True)
+            return plain
+
+    def _make(self, language: str, voice: str, backend: str, candidates: bool) -> Synthesizer:
+        listing = {"selector": f"viterbi:candidates={_CANDIDATES}"} if candidates else {}
+        return Synthesizer(
+            self._sources[language],
+            voice=self._folders.get(voice, voice or None),
+            backend=backend or None,
+            use=listing | self._use,
+            lexicon=self._lexicons,
+        )
