@@ -1,4 +1,10 @@
-"""Text files as people save them: any usual encoding and any line ends."""
+"""Reads text files and tables, detecting their encoding, line ends and delimiter.
+
+Detection is written here because the input is often a single line or a few lexicon rows. On such
+short GBK and Big5 texts charset-normalizer often picks a wrong encoding, even when it is limited to
+the ones tried here. This module scores each decoding by how common its characters are in Chinese,
+and asks for ``--encoding`` when two are close.
+"""
 
 import codecs
 import csv
@@ -18,15 +24,16 @@ _BOMS = (  # UTF-32 first, since its little-endian mark begins with UTF-16's.
     (codecs.BOM_UTF8, "utf-8"),
     (b"\x84\x31\x95\x33", "gb18030"),
 )
-_UNMARKED = ("gb18030", "cp950", "big5hkscs", "utf-16-le", "utf-16-be")
+_WITHOUT_BOM = ("gb18030", "cp950", "big5hkscs", "utf-16-le", "utf-16-be")
 _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _DECLARED = re.compile(rb"<(?:meta[^>]*charset|\?xml[^>]*encoding) ?= ?[\"']?([\w-]+)", re.I)
 # Browsers read a label as the largest encoding of its family, and pages rely on that.
 _SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
-_BYTES_A_STRAY = 2000  # A document may have one undecodable byte in this many.
-_SAMPLE = 4000
-_PLAUSIBLE = 0.5
-_MARGIN = 0.1
+_BYTES_PER_STRAY = 2000  # A document may have one undecodable byte in this many.
+_SAMPLE = 4000  # bytes or characters from the start that detection looks at
+_PLAUSIBLE = 0.5  # the least ``_plausibility`` of real text
+_MARGIN = 0.1  # Encodings that score closer than this are tied.
+_DOS_END_OF_FILE = "\x1a"
 # The most frequent characters of both scripts, which tell the encodings apart in a short text.
 _FREQUENT = frozenset(
     "的一是为国个人中在于大科有属下和种市地区学斯尔年物时州位他部县会以西后主本上出之这了生亚名"
@@ -64,6 +71,7 @@ def read_rows(path: Path | str, encoding: str | None = None) -> Iterator[tuple[i
 
 
 def split_rows(text: str) -> Iterator[tuple[int, list[str]]]:
+    """Like ``read_rows``, for text that is already read. Excel's ``sep=`` line is skipped."""
     lines = [
         (number, line)
         for number, line in enumerate(text.split("\n"), 1)
@@ -86,14 +94,15 @@ def decode(data: bytes, name: str, encoding: str | None = None, *, repair: bool 
     if found := binary_format(data):
         raise InputError(f"{name}: its format is {found}, not text; save it as plain text")
     try:
-        text = _strictly(data, name, encoding or _detect(data, name))
+        text = _decode_strictly(data, name, encoding or _detect(data, name))
     except InputError:
-        if not (repair and (text := _without_strays(data, name, encoding))):
+        text = _without_strays(data, name, encoding) if repair else ""
+        if not text:
             raise
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    return text.lstrip("\ufeff").rstrip(_DOS_END_OF_FILE).replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _strictly(data: bytes, name: str, encoding: str) -> str:
+def _decode_strictly(data: bytes, name: str, encoding: str) -> str:
     try:
         return data.decode(encoding)
     except LookupError:
@@ -111,7 +120,7 @@ def _without_strays(data: bytes, name: str, encoding: str | None) -> str:
         except (LookupError, UnicodeError):
             return ""
         strays = text.count("\ufffd")
-        if 0 < strays * _BYTES_A_STRAY < len(data) and _plausibility(text[:_SAMPLE]) > _PLAUSIBLE:
+        if 0 < strays * _BYTES_PER_STRAY < len(data) and _plausibility(text[:_SAMPLE]) > _PLAUSIBLE:
             line = text.count("\n", 0, text.index("\ufffd")) + 1
             log.warning(
                 "%s:%d: skipped bytes that are not %s (%d in all)", name, line, candidate, strays
@@ -125,55 +134,64 @@ def _declared(data: bytes) -> str:
     label = _DECLARED.search(data[:_SAMPLE])
     name = label[1].decode().lower() if label else ""
     encoding = _SUPERSETS.get(name, name)
-    return encoding if encoding in _UNMARKED and _attempt(data, encoding) else ""
+    return encoding if encoding in _WITHOUT_BOM and _try_decode(data, encoding) else ""
 
 
 def _detect(data: bytes, name: str) -> str:
     for mark, encoding in _BOMS:
         if data.startswith(mark):
             return encoding
-    utf8 = _attempt(data, "utf-8")
+    utf8 = _try_decode(data, "utf-8")
     # Short legacy text can be valid UTF-8 by chance, but then it has no Chinese in it.
-    if utf8 is not None and not _CONTROLS.search(data[:_SAMPLE]) and not _is_chance(utf8):
+    if utf8 is not None and not _CONTROLS.search(data[:_SAMPLE]) and not _is_utf8_by_chance(utf8):
         return "utf-8"
     return _declared(data) or _likeliest(data, name, utf8)
 
 
 def _likeliest(data: bytes, name: str, utf8: str | None) -> str:
-    readings: dict[str, str] = {}
-    for encoding in ("utf-8", *_UNMARKED):
-        if (text := _attempt(data, encoding)) is not None:
-            readings.setdefault(text[:_SAMPLE], encoding)
-    ranked = sorted(((_plausibility(text), how) for text, how in readings.items()), reverse=True)
+    """The encoding that gives the most plausible text. A tie is refused, unless UTF-8 is in it.
+
+    ``utf8`` is the data as UTF-8, or None if it is not valid.
+    """
+    decodings: dict[str, str] = {}  # each distinct text, with the first encoding that gives it
+    for encoding in ("utf-8", *_WITHOUT_BOM):
+        if (text := _try_decode(data, encoding)) is not None:
+            decodings.setdefault(text[:_SAMPLE], encoding)
+    scores = {encoding: _plausibility(text) for text, encoding in decodings.items()}
+    ranked = sorted(((score, encoding) for encoding, score in scores.items()), reverse=True)
     if not ranked or ranked[0][0] < _PLAUSIBLE:
         if utf8 is not None and "\0" not in utf8:
             return "utf-8"
-        if _plausibility(data[:_SAMPLE].decode(errors="ignore")) > _PLAUSIBLE and _is_nearly(data):
+        sample = data[:_SAMPLE].decode(errors="ignore")
+        if _plausibility(sample) > _PLAUSIBLE and _is_nearly_utf8(data):
             return "utf-8"  # Decoding will name the line of the stray byte.
         raise InputError(f"{name}: not text in UTF-8, UTF-16, GB18030 or Big5; give --encoding")
-    rivals = [how for score, how in ranked if ranked[0][0] - score < _MARGIN]
-    if "utf-8" in rivals:
+    candidates = [encoding for score, encoding in ranked if ranked[0][0] - score < _MARGIN]
+    if "utf-8" in candidates:
         return "utf-8"
-    if len(rivals) > 1 and set(rivals) != {"cp950", "big5hkscs"}:
-        choices = " or ".join(rivals).replace("cp950", "big5")
+    if len(candidates) > 1 and set(candidates) != {"cp950", "big5hkscs"}:
+        choices = " or ".join(candidates).replace("cp950", "big5")
         raise InputError(f"{name}: the encoding could be {choices}; say which with --encoding")
     return ranked[0][1]
 
 
-def _attempt(data: bytes, encoding: str) -> str | None:
+def _try_decode(data: bytes, encoding: str) -> str | None:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError:
         return None
 
 
-def _is_nearly(data: bytes) -> bool:
+def _is_nearly_utf8(data: bytes) -> bool:
     """Whether all but a byte in a hundred is UTF-8."""
     return len(data.decode(errors="ignore").encode()) > 0.99 * len(data) and b"\0" not in data
 
 
-def _is_chance(text: str) -> bool:
-    """Whether valid UTF-8 is a few letters from all over the alphabets, as GB pairs decode to."""
+def _is_utf8_by_chance(text: str) -> bool:
+    """Whether the text's non-ASCII part is a few letters of Greek, Cyrillic, Hebrew or the like.
+
+    That is what GB byte pairs give when they happen to be valid two-byte UTF-8.
+    """
     rare = {char for char in text[:_SAMPLE] if char > "\x7f"}
     return 0 < len(rare) < 8 and max(rare) < "\u0800" and any(char > "\u036f" for char in rare)
 
@@ -185,7 +203,11 @@ def _plausibility(text: str) -> float:
 
 
 def _commonness(char: str) -> float:
-    """GB 2312 and Big5 both list their frequent characters first, after the punctuation."""
+    """How usual a character is in Chinese text, from 0 to 1.
+
+    GB 2312 and Big5 both list their frequent characters first, after the punctuation, so a
+    character's code tells whether it is one of them.
+    """
     if char in _FREQUENT:
         return 1.0
     gb, big5 = char.encode("gb2312", "ignore"), char.encode("big5", "ignore")
@@ -197,6 +219,7 @@ def _commonness(char: str) -> float:
 
 
 def _delimiter(lines: list[str]) -> str:
+    """A tab if any line has one; else the comma or semicolon that most lines have."""
     if any("\t" in line.strip() for line in lines):
         return "\t"
     best = max(";,", key=lambda mark: sum(mark in line for line in lines))
