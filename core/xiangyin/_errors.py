@@ -1,4 +1,4 @@
-"""The error for a user's mistake, and its usual wordings."""
+"""The error for a user's mistake, and helpers that word common messages."""
 
 import difflib
 import logging
@@ -11,14 +11,17 @@ class InputError(ValueError):
     """A mistake in what the user gave. The message is one line that names the cause."""
 
     def __init__(self, message: str, *, line: int = 0, column: int = 0) -> None:
-        """A reader gives ``line`` and ``column``; whoever knows the file adds its name."""
-        place = f"line {line}, column {column}: " if column else f"line {line}: " if line else ""
-        super().__init__(place + message)
+        """A reader may give ``line`` and ``column``; a caller that knows the file adds its name."""
+        if column:
+            message = f"line {line}, column {column}: {message}"
+        elif line:
+            message = f"line {line}: {message}"
+        super().__init__(message)
         self.line = line
 
 
 def unknown(what: str, name: str, valid: Iterable[str]) -> str:
-    """Word the refusal of a name, with the nearest valid one."""
+    """The message for an unknown name. It suggests the nearest valid one, or lists them."""
     names = sorted(valid)
     refusal = f"unknown {what} {name[:60]!r}"
     if not names:

@@ -1,4 +1,8 @@
-"""Audio formats. An encoder yields (position, bytes), going back at the end to mend its header."""
+"""Encodes audio as WAV, raw PCM or a compressed format.
+
+An encoder yields (file position, bytes) pairs. At the end it may go back to put the length into its
+header; a file takes that write, and a stream leaves it out.
+"""
 
 import io
 import struct
@@ -26,12 +30,13 @@ _RATES = {
 # At a constant bit rate, players find the length of a stream that has no header.
 _MP3 = {"bitrate_mode": "CONSTANT", "compression_level": 0.6}
 _WAV_OPEN_ENDED = 0x7FFFF000  # the size that players take to mean "until the stream ends"
-_WAV_LARGEST = 0xFFFFFFFF - 36
+_WAV_OVERHEAD = 36  # header bytes that the RIFF size counts besides the samples
+_WAV_LARGEST = 0xFFFFFFFF - _WAV_OVERHEAD
 _BLOCK = 1 << 15  # libsndfile's Vorbis encoder overflows its stack on long writes.
 
 
 def encode_audio(chunks: Iterable[Samples], rate: int, format: str) -> bytes:
-    """A whole file in the format wav, flac, ogg, opus, mp3 or pcm (16 bits, no header)."""
+    """Encode a whole file as wav, flac, ogg, opus, mp3 or pcm (16 bits, no header)."""
     file = io.BytesIO()
     for position, data in writes(chunks, rate, format):
         file.seek(position)
@@ -51,24 +56,31 @@ def stream_audio(chunks: Iterable[Samples], rate: int, format: str) -> Iterator[
 def writes(
     chunks: Iterable[Samples], rate: int, format: str, tags: Mapping[str, str] | None = None
 ) -> Writes:
-    """Opus and MP3 take the next higher sample rate if they do not have this one."""
+    """Encode the chunks as (file position, bytes) pairs.
+
+    Opus and MP3 take the next higher sample rate if they do not support ``rate``.
+    """
     if format not in FORMATS:
         raise InputError(unknown("audio format", format, FORMATS))
     tags = {name: text for name, text in (tags or {}).items() if text}
-    for name in sorted(tags.keys() - NAMES):
-        raise InputError(unknown("tag", name, NAMES))
+    if unknown_tags := tags.keys() - NAMES:
+        raise InputError(unknown("tag", min(unknown_tags), NAMES))
     if format == "mp3":
-        return _after(id3_tag(tags), _compressed(chunks, rate, format, {}))
-    return (_compressed if format in _CODECS else _plain)(chunks, rate, format, tags)
+        return _with_prefix(id3_tag(tags), _compressed(chunks, rate, format, {}))
+    if format in _CODECS:
+        return _compressed(chunks, rate, format, tags)
+    return _uncompressed(chunks, rate, format, tags)
 
 
-def _after(head: bytes, body: Writes) -> Writes:
+def _with_prefix(head: bytes, body: Writes) -> Writes:
     if head:
         yield 0, head
     yield from ((len(head) + position, data) for position, data in body)
 
 
-def _plain(chunks: Iterable[Samples], rate: int, format: str, tags: Mapping[str, str]) -> Writes:
+def _uncompressed(
+    chunks: Iterable[Samples], rate: int, format: str, tags: Mapping[str, str]
+) -> Writes:
     header = _wav_header(rate, _WAV_OPEN_ENDED) if format == "wav" else b""
     position = 0
     for chunk in chunks:
@@ -86,7 +98,8 @@ def _plain(chunks: Iterable[Samples], rate: int, format: str, tags: Mapping[str,
 
 
 def _wav_header(rate: int, size: int, trailing: int = 0) -> bytes:
-    riff = struct.pack("<4sI4s", b"RIFF", size + 36 + trailing, b"WAVE")
+    """The header for ``size`` bytes of 16-bit mono samples, and ``trailing`` bytes of tags."""
+    riff = struct.pack("<4sI4s", b"RIFF", size + _WAV_OVERHEAD + trailing, b"WAVE")
     form = struct.pack("<4sIHHIIHH", b"fmt ", 16, 1, 1, rate, 2 * rate, 2, 16)
     return riff + form + struct.pack("<4sI", b"data", size)
 
@@ -112,7 +125,10 @@ def _compressed(
 
 
 class _Sink:
-    """Takes libsndfile's writes, since it would itself pass over a full disk in silence."""
+    """A file-like object that collects libsndfile's writes, for the caller to carry out.
+
+    Writing to the file itself, libsndfile would not report a full disk.
+    """
 
     def __init__(self) -> None:
         self._writes: list[tuple[int, bytearray]] = []
@@ -127,8 +143,9 @@ class _Sink:
         self._size = max(self._size, self._position)
         return len(data)
 
-    def seek(self, offset: int, whence: int = 0) -> int:
-        self._position = offset + (0, self._position, self._size)[whence]
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        origins = {io.SEEK_SET: 0, io.SEEK_CUR: self._position, io.SEEK_END: self._size}
+        self._position = origins[whence] + offset
         return self._position
 
     def tell(self) -> int:

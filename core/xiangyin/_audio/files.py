@@ -35,13 +35,16 @@ def write_audio(
 
 
 def read_audio(path: Path | str, rate: int | None = None) -> tuple[Samples, int]:
-    """Any recording that libsndfile reads, as mono samples and their rate: ``rate`` if given."""
+    """Read any file that libsndfile knows, and return its mono samples and their rate.
+
+    With ``rate``, the samples are converted to it.
+    """
     import soundfile
 
     try:
         with Path(path).open("rb") as stream, soundfile.SoundFile(stream) as sound:
-            own_rate = sound.samplerate
-            if sound.frames > _LONGEST_RECORDING * own_rate:
+            file_rate = sound.samplerate
+            if sound.frames > _LONGEST_RECORDING * file_rate:
                 raise InputError(f"{path}: longer than an hour, or of unknown length; split it")
             samples = sound.read(dtype="float32", always_2d=True).mean(axis=1)
     except OSError as error:
@@ -50,4 +53,4 @@ def read_audio(path: Path | str, rate: int | None = None) -> tuple[Samples, int]
         raise InputError(f"{path}: not readable audio: {error.error_string}") from None
     if not len(samples) or not np.isfinite(samples).all():
         raise InputError(f"{path}: the audio is empty or has invalid samples")
-    return resample(samples, own_rate, rate or own_rate), rate or own_rate
+    return resample(samples, file_rate, rate or file_rate), rate or file_rate

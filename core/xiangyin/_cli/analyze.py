@@ -36,7 +36,7 @@ def analyze(
     synthesizer = Synthesizer(**settings)
     with source.naming_errors():
         if lines:
-            synthesizer.analyze("", until=until)  # An unknown step is no one line's fault.
+            synthesizer.analyze("", until=until)  # Refuse an unknown step once, not on each line.
             refused: list[int] = []
             emit(_line_by_line(synthesizer, source, until, refused), output)
             if refused:
@@ -52,7 +52,10 @@ def analyze(
 def _line_by_line(
     synthesizer: Synthesizer, source: Source, until: str | None, refused: list[int]
 ) -> Iterator[str]:
-    """A refused line still gets its JSON line, with an ``error``; ``refused`` gathers them."""
+    """Yield a JSON line for each line of the text.
+
+    A line that is refused gets one too, with an ``error``, and its number is added to ``refused``.
+    """
     lines = io.StringIO(source.text, newline=None) if isinstance(source.text, str) else source.text
     for number, line in enumerate(lines, 1):
         text = line.removesuffix("\n")
@@ -66,7 +69,7 @@ def _line_by_line(
 
 
 def _json_line(record: object) -> str:
-    """With the line separators escaped that JSON allows in strings, but readers split at."""
+    """One line of JSON. Unicode line separators are escaped, since some readers split at them."""
     line = json.dumps(record, ensure_ascii=False)
     for separator in "\x85\u2028\u2029":
         line = line.replace(separator, f"\\u{ord(separator):04x}")

@@ -7,14 +7,15 @@ _HEADINGS = ("word", "pos", "char", "pinyin", "initial", "final", "ipa", "tone",
 
 
 def describe(utterance: Utterance, explain: bool) -> str:
-    """One row a syllable. ``explain`` adds what decided each, and the units chosen."""
+    """A table with a row for each syllable. ``explain`` adds the reasons and the chosen units."""
     rows = [[*_HEADINGS, "ms", "why" if explain else ""]]
     for word in utterance.words:
         for index, s in enumerate(word.syllables):
             changed = s.tone and s.tone != s.base_tone
+            word_cells = (word.text, word.pos) if index == 0 else ("", "")
             rows.append(
                 [
-                    *(("", "") if index else (word.text, word.pos)),
+                    *word_cells,
                     s.char + s.suffix,
                     s.reading,
                     s.initial,
@@ -31,6 +32,7 @@ def describe(utterance: Utterance, explain: bool) -> str:
 
 
 def _units(utterance: Utterance) -> str:
+    """A table of the chosen units, with a column for each detail that is a single value."""
     if not utterance.units:
         return ""
     syllables = utterance.syllables

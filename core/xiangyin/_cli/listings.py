@@ -27,9 +27,8 @@ def languages(as_json: AsJson = False) -> None:
             log.warning("language %r failed to load: %s", name, error)
             continue
         tones = " ".join(tone.contour for tone in language.tones.values() if not tone.neutral)
-        rows.append(
-            [name, language.title, tones, "".join(language.ancestors[:1]), language.backend]
-        )
+        parent = language.ancestors[0] if language.ancestors else ""
+        rows.append([name, language.title, tones, parent, language.backend])
     _show(["name", "title", "tones", "extends", "backend"], rows, as_json)
 
 

@@ -30,7 +30,8 @@ def main() -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     if not os.environ.get("XIANGYIN_DEBUG"):  # A damaged model overflows before it is refused.
         warnings.simplefilter("ignore", RuntimeWarning)
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # to clean up
+    # Exiting by an exception lets temporary files be removed. 128 + N is the shell's convention.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     sys.exit(run(sys.argv[1:]))
 
 
@@ -42,7 +43,7 @@ def run(arguments: Sequence[str]) -> int:
         status = _app(arguments)(list(arguments) or ["--help"], "tts", standalone_mode=False)
         sys.stdout.flush()
     except (KeyboardInterrupt, typer.Abort):
-        return 130
+        return 128 + signal.SIGINT
     except (Exception, SystemExit) as error:
         return _report(error)
     finally:
@@ -51,6 +52,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def _report(error: BaseException) -> int:
+    """Print an error as one line. Return the exit status: 2 for the user's mistake, else 1."""
     if isinstance(error, SystemExit):
         return error.code if isinstance(error.code, int) else 1
     if isinstance(error, OSError):
@@ -64,7 +66,8 @@ def _report(error: BaseException) -> int:
     elif isinstance(error, OSError):
         wrong_path = FileNotFoundError | NotADirectoryError | IsADirectoryError | PermissionError
         status = 2 if isinstance(error, wrong_path) else 1
-        message = f"{error.filename}: " * bool(error.filename) + (error.strerror or str(error))
+        cause = error.strerror or str(error)
+        message = f"{error.filename}: {cause}" if error.filename else cause
     elif isinstance(error, MemoryError):
         status, message = 1, "out of memory"
     elif os.environ.get("XIANGYIN_DEBUG"):
@@ -85,7 +88,10 @@ def _abandon_output() -> None:
 
 
 def _app(arguments: Sequence[str]) -> typer.Typer:
-    """Only the command asked for is imported; help imports those that it lists."""
+    """Build the app with only the commands that the arguments need, so that it starts quickly.
+
+    That is the command asked for, or all those that the help will list.
+    """
     commands = installed().entries["command"]
     words = [word for word in arguments[:2] if not word.startswith("-")]
     if words and arguments[0] == words[0]:
@@ -99,7 +105,7 @@ def _app(arguments: Sequence[str]) -> typer.Typer:
     app = _typer("Speak Mandarin and Chinese dialects, and label them for training.")
     app.callback()(_root)
     groups = {"": app}
-    for name in sorted(names, key=lambda name: name != "speak"):
+    for name in sorted(names, key=lambda name: name != "speak"):  # The help lists speak first.
         try:
             command = commands[name].load()
         except InputError as error:
@@ -139,4 +145,4 @@ def _root(
         typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
     ] = False,
 ) -> None:
-    pass
+    pass  # Typer needs a callback to carry the top-level options.

@@ -114,7 +114,7 @@ def _settings(
         "line_ends": line_ends,
         "paragraph_pause": paragraph_pause,
         "code": code,
-        "commercial": commercial_by_environment(),  # A cluster has another environment.
+        "commercial": commercial_by_environment(),  # A cluster's workers may lack the variable.
     }
 
 
@@ -141,17 +141,17 @@ def _source(
 
 def _expand(command: Command, name: str, build: Command) -> Command:
     """Replace the parameter ``name`` by those of ``build``, whose result it then receives."""
-    own = dict(inspect.signature(command, eval_str=True).parameters)
-    del own[name]
+    kept = dict(inspect.signature(command, eval_str=True).parameters)
+    del kept[name]
     added = inspect.signature(build).parameters
 
     @functools.wraps(command)
     def expanded(**values: Any) -> Any:
         built = build(**{key: values[key] for key in added})
-        return command(**{key: values[key] for key in own}, **{name: built})
+        return command(**{key: values[key] for key in kept}, **{name: built})
 
-    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in {**added, **own}.values()]
-    parameters.sort(key=lambda parameter: parameter.name not in own)
+    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in {**added, **kept}.values()]
+    parameters.sort(key=lambda parameter: parameter.name not in kept)  # The added ones go last.
     expanded.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     expanded.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     return expanded

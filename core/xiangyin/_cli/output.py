@@ -24,7 +24,7 @@ def emit(pieces: Iterable[str], path: Path | None = None) -> None:
 
 
 def progress(items: Iterable[_Item], label: str, total: int | None = None) -> Iterator[_Item]:
-    """Pass items through under a progress bar on standard error, redrawn seldom in a log."""
+    """Yield the items, with a progress bar on standard error. In a log it is seldom redrawn."""
     from tqdm import tqdm
 
     interval = 0.1 if sys.stderr.isatty() else 30
@@ -32,7 +32,7 @@ def progress(items: Iterable[_Item], label: str, total: int | None = None) -> It
 
 
 class Warnings(logging.Handler):
-    """Prints each on a line of its own, above any progress bar."""
+    """Prints each warning on a separate line, above any progress bar."""
 
     def emit(self, record: logging.LogRecord) -> None:
         write = sys.modules["tqdm"].tqdm.write if "tqdm" in sys.modules else print

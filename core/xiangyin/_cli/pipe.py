@@ -21,11 +21,15 @@ _BULK = 4096  # A read this large is part of a file, and has more behind it.
 
 
 def piped_text(encoding: str | None) -> Iterator[str]:
-    """The pieces of a ``TextStream``. Text that is not UTF-8 is judged whole, unless named."""
+    """Yield standard input as the pieces of a ``TextStream``.
+
+    Without an ``encoding``, input that turns out not to be UTF-8 text is read to its end, so that
+    its encoding or format can be detected.
+    """
     if sys.stdin.isatty():
         print("Type text, a line at a time; end of input stops.", file=sys.stderr)
     try:
-        "".encode(encoding or "utf-8")
+        "".encode(encoding or "utf-8")  # This refuses codecs that are not for text, such as hex.
         decoder = codecs.getincrementaldecoder(encoding or "utf-8")()
     except LookupError:
         raise InputError(f"unknown encoding {encoding!r}; try utf-8, gb18030 or big5") from None
@@ -38,17 +42,18 @@ def piped_text(encoding: str | None) -> Iterator[str]:
         except UnicodeError:
             text = None
         if text is None or (not encoding and ("\0" in text or (is_first and binary_format(block)))):
-            yield _judged_whole(undecoded, blocks, encoding)
+            yield _detect_and_decode(undecoded, blocks, encoding)
             return
         text = newlines.decode(text.lstrip("\ufeff") if is_first else text, final=not block)
         is_first = is_first and not block
         if text or not block:
             yield text
     if undecoded := decoder.getstate()[0]:
-        yield _judged_whole(undecoded, blocks, encoding)
+        yield _detect_and_decode(undecoded, blocks, encoding)
 
 
-def _judged_whole(start: bytes, blocks: Iterator[bytes], encoding: str | None) -> str:
+def _detect_and_decode(start: bytes, blocks: Iterator[bytes], encoding: str | None) -> str:
+    """Read the rest of the input, and decode it as a file. A named encoding has failed by now."""
     if encoding:
         raise InputError(f"{STDIN}: not valid {encoding}; check --encoding")
     data = bytearray(start)
@@ -60,7 +65,10 @@ def _judged_whole(start: bytes, blocks: Iterator[bytes], encoding: str | None) -
 
 
 def _whole_lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
-    """Keep a file's lines in one piece, so that through a pipe it reads as it does from disk."""
+    """Cut large blocks at line ends, so that a piped file is read just as it is from disk.
+
+    Small blocks, and the empty ones that mark a wait, are passed on at once.
+    """
     held = b""
     for block in blocks:
         end = block.rfind(b"\n") + 1
@@ -93,15 +101,15 @@ def _blocks() -> Iterator[bytes]:
         ready.put(None)
 
     threading.Thread(target=read, daemon=True).start()
-    patience: float | None = None
+    timeout: float | None = None
     while True:
         try:
-            block = ready.get(timeout=patience)
+            block = ready.get(timeout=timeout)
         except queue.Empty:
             block = b""
         if block is None:
             return
         if isinstance(block, OSError):
             raise block
-        patience = _IDLE_SECONDS if block else None
+        timeout = _IDLE_SECONDS if block else None
         yield block

@@ -32,7 +32,7 @@ def play(chunks: Iterable[Samples], rate: int) -> None:
 
 
 def _made_ahead(items: Iterable[bytes]) -> Iterator[bytes]:
-    """The items, made in another thread. Its error is raised here, after those before it."""
+    """Yield the items while another thread makes them. Its error is raised here, in order."""
     ready: queue.Queue[bytes | Exception | None] = queue.Queue(_AHEAD)
 
     def make() -> None:

@@ -29,7 +29,7 @@ class Source:
 
     @contextmanager
     def naming_errors(self) -> Iterator[None]:
-        """Within this block, an error at a line of the text also names where the text is from."""
+        """Within this block, prefix the source's name to each error that gives a line number."""
         try:
             yield
         except InputError as error:
@@ -45,7 +45,8 @@ def open_source(
     if text is not None and file is not None:
         raise InputError("give the text as an argument or with -f, not both")
     if text is not None and text != "-":
-        if any("\udc80" <= char <= "\udcff" for char in text):  # The locale could not read it.
+        # Python puts these surrogates for the bytes that the locale could not decode.
+        if any("\udc80" <= char <= "\udcff" for char in text):
             text = decode(os.fsencode(text), "the argument", encoding)
         return Source(text, format or "text", "")
     if file is not None and str(file) != "-":

@@ -60,6 +60,7 @@ def speak(
 
 
 def _deliver(chunks: Iterable[Samples], rate: int, output: Path | None) -> None:
+    """Play the audio, write it to a file, or stream it to standard output for ``-``."""
     from xiangyin._audio.encoding import stream_audio
     from xiangyin._audio.files import write_audio
     from xiangyin._cli.playback import play

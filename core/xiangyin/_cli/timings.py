@@ -1,4 +1,4 @@
-"""Runs an exporter beside the audio, so that a book's timings are never all in memory."""
+"""Runs an exporter in a thread beside synthesis, so that long timings need not fit in memory."""
 
 import queue
 from collections.abc import Callable, Iterator
@@ -29,7 +29,7 @@ def timings_writer(synthesizer: Synthesizer, path: Path) -> Iterator[Callable[[U
         writing = pool.submit(write, temporary)
 
         def record(utterance: Utterance) -> None:
-            if writing.done():
+            if writing.done():  # The exporter may have failed: raise its error now.
                 writing.result()
             waiting.put(utterance)
 

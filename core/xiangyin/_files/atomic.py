@@ -70,6 +70,7 @@ def atomic_folder(path: Path | str, marker: str) -> Iterator[Path]:
 
 
 def _swap(new: Path, target: Path) -> None:
+    """Put ``new`` in the place of ``target``, carrying over the entries that only that has."""
     if not target.exists():
         new.rename(target)
         return
@@ -82,11 +83,12 @@ def _swap(new: Path, target: Path) -> None:
 
 
 def _named(error: OSError, path: Path | str) -> OSError:
-    """A failed write does not know its file."""
+    """Add the path to an error from a full disk or a size limit, which comes without one."""
     if error.errno in (errno.ENOSPC, errno.EFBIG) and not error.filename:
         error.filename = str(path)
     return error
 
 
 def _beside(target: Path, suffix: str) -> Path:
+    """A unique hidden name in the target's folder, from where a rename is atomic."""
     return target.with_name(f".{target.name[:60]}.{secrets.token_hex(4)}.{suffix}")

@@ -1,4 +1,4 @@
-"""A file or its bytes as the text that its reader takes."""
+"""Opens a document: picks its reader, and decodes or unpacks it into text."""
 
 import io
 from pathlib import Path
@@ -14,7 +14,10 @@ from xiangyin._plugins.registry import Registry
 def open_document(
     source: Path | bytes, name: str, format: str, encoding: str | None, registry: Registry
 ) -> tuple[str, str]:
-    """The text and the name of its reader. With no ``format``, the suffix or content picks one."""
+    """Return a document's text and the name of its reader.
+
+    With no ``format``, the suffix or the content picks the reader. ``name`` is for messages.
+    """
     readers = registry.entries["reader"]
     if isinstance(source, bytes):
         return _read(io.BytesIO(source), name, format, encoding, registry)

@@ -1,4 +1,4 @@
-"""Tells files that are not text by their first bytes, so that a refusal can name the format."""
+"""Recognises binary formats by their first bytes, so that an error can name the format."""
 
 import re
 

@@ -54,7 +54,9 @@ def load_model(
         for member in members:
             if member.filename.endswith(".npy"):
                 with archive.open(member) as stream:
-                    arrays[member.filename[:-4]] = _read_array(stream, member.file_size)
+                    arrays[member.filename.removesuffix(".npy")] = _read_array(
+                        stream, member.file_size
+                    )
     return meta, arrays
 
 
@@ -97,7 +99,7 @@ def refusing_damage(path: Path | str) -> Iterator[None]:
 
 
 def _member(name: str) -> zipfile.ZipInfo:
-    member = zipfile.ZipInfo(name)  # dated 1980, whenever it is written
+    member = zipfile.ZipInfo(name)  # Its date is always 1980, which keeps the bytes reproducible.
     member.compress_type = zipfile.ZIP_DEFLATED
     return member
 

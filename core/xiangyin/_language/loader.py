@@ -73,7 +73,10 @@ def find_language(name_or_tag: str) -> str:
 
 
 def installed_name(name_or_tag: str, registry: Registry) -> str:
-    """The installed language that has this name, or else the longest leading part of this tag."""
+    """The installed language with this name, or else the one whose tag best matches this tag.
+
+    Subtags are dropped from the end until one matches.
+    """
     entries = registry.entries["language"]
     if name_or_tag in entries:
         return name_or_tag
@@ -101,6 +104,7 @@ class _Walk:
         self.ancestors: list[str] = []
 
     def files(self, path: Path, trail: tuple[Path, ...]) -> Iterator[Node]:
+        """Yield a file's parents and includes, then the file. ``trail`` is for finding cycles."""
         root = _read(path, self._registry)
         trail = (*trail, path.resolve())
         if extends := root.get("extends"):

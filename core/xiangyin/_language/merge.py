@@ -1,7 +1,7 @@
 """Lays one language file over another.
 
 Tables merge key by key; a null value removes its key, and ``inherit: false`` starts afresh. A list
-replaces the list under it, whose items it can keep by naming ``inherit`` among its own.
+replaces the list under it, whose items it can keep by having ``inherit`` as an item.
 """
 
 from collections.abc import Iterable
@@ -46,7 +46,7 @@ def _merge(base: Node, top: Node) -> Node:
         return replace(top, value=[item for run in items for item in run])
     if not isinstance(top.value, dict):
         return top
-    # A stage that says which plugin to use does not take over another's options.
+    # A stage that names its plugin does not inherit the options of the plugin that it replaces.
     fresh = "use" in top.value or not top.get(INHERIT).flag(True)
     merged = dict(base.value) if isinstance(base.value, dict) and not fresh else {}
     for key, value in top.value.items():

@@ -24,7 +24,10 @@ class Part:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class PhoneSpec:
-    """An initial or final. A voice that lacks one of this name and IPA follows ``recipe``."""
+    """An initial or a final.
+
+    A voice that has no phone of this name and IPA builds one by following ``recipe``.
+    """
 
     name: str  # unique in the language, and safe for HTK
     spelling: str  # as shown to people, such as SAMPA-LZ
@@ -50,7 +53,7 @@ class Step:
     step: str
     use: str
     options: Mapping[str, object] = field(default_factory=dict)
-    place: str = ""
+    place: str = ""  # where it was chosen, for messages
     commercial_use: str = ""  # the plugin to use where this one's model may not be used
 
 
@@ -70,7 +73,7 @@ class Language:
     erhua: Mapping[str, PhoneSpec]  # each final's erhua form, by the final's key
     phones: Mapping[str, PhoneSpec]  # all of the above, by name
     tones: Mapping[int, Tone]
-    source: Node  # the merged file; stages read and validate their own sections of it
+    source: Node  # the merged file; each stage reads and validates its sections of it
 
     @property
     def backend(self) -> str:

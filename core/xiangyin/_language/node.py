@@ -71,6 +71,7 @@ class Node:
         return [word for item in self.items() for word in item.text().split() or [""]]
 
     def choice(self, what: str, valid: Collection[str], default: str = "") -> str:
+        """The text, which must be one of ``valid``. ``what`` names its kind in the error."""
         name = self.text(default)
         if name not in valid:
             self.fail(unknown(what, name, valid))

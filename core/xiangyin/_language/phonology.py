@@ -45,6 +45,7 @@ def read_tones(table: Node) -> dict[int, Tone]:
 def _inventory(
     table: Node, is_final: bool, sounds: Sounds, taken: set[str]
 ) -> dict[str, PhoneSpec]:
+    """The phones of one table, by key. Their names are added to ``taken``."""
     specs = {}
     for key, node in table.mapping().items():
         node.mapping(_PHONE_KEYS)
@@ -61,7 +62,11 @@ def _inventory(
 
 
 def _name(key: str, label: Node, taken: set[str], keys: Iterable[str]) -> str:
-    """The phone's ``label``, or else its key, made safe for HTK and unique if it is not."""
+    """Choose a phone's name, and add it to ``taken``.
+
+    It is the ``label`` if there is one, and else the key, made safe for HTK and unique. A changed
+    key also avoids the table's other ``keys``.
+    """
     if label:
         name = label.text()
         if not _SAFE_NAME.fullmatch(name):
@@ -83,7 +88,10 @@ def _spelled_code(match: re.Match[str]) -> str:
 
 
 def _erhua(node: Node, finals: Mapping[str, PhoneSpec], taken: set[str]) -> dict[str, PhoneSpec]:
-    """A final with erhua is the final that ``finals`` maps it to, followed by the ending."""
+    """Each final's erhua form: a stem, followed by the ending that ``node`` describes.
+
+    The stem is the final itself, unless the node's ``finals`` table maps it to another.
+    """
     node.mapping(("ipa", "voice", "share", "finals"))
     if not node:
         return dict(finals)

@@ -9,6 +9,8 @@ from xiangyin._language.node import Node
 
 _PART_KEYS = ("from", "span", "share", "gain", "nasal", "voiced", "mix")
 _NASAL_MARK = "\u0303"
+_DIACRITICS = ("Mn", "Lm", "Sk")  # Unicode categories; an unlisted one is ignored
+_LONGEST_KEY = 12  # code points
 
 
 def read_recipe(node: Node) -> list[Part]:
@@ -17,34 +19,37 @@ def read_recipe(node: Node) -> list[Part]:
 
 
 def normalised(parts: Sequence[Part], total: float = 1.0) -> tuple[Part, ...]:
+    """The parts, with their shares scaled to add up to ``total``."""
     scale = total / sum(part.share for part in parts) if parts else 0.0
     return tuple(part if scale == 1 else replace(part, share=part.share * scale) for part in parts)
 
 
 class Sounds:
-    """The file's ``sounds`` table, which voices any phone that has IPA and no recipe of its own."""
+    """The file's ``sounds`` table, which builds a recipe from the IPA of a phone that has none."""
 
     def __init__(self, table: Node) -> None:
         self._table = {_decomposed(ipa): node for ipa, node in table.mapping().items()}
         self._recipes = {ipa: read_recipe(node) for ipa, node in self._table.items()}
 
     def recipe(self, ipa: str, is_final: bool) -> tuple[Part, ...]:
-        """Join the longest listed stretches of ``ipa``; empty if some letter is not listed.
+        """Join the recipes of the longest listed stretches of ``ipa``, from left to right.
 
-        Inside a final, an entry written ``-n`` is preferred to ``n``, except at the very start.
+        The result is empty if some letter is not listed. Inside a final, an entry written ``-n`` is
+        preferred to ``n``, except at the very start.
         """
         rest = _decomposed(ipa)
         parts: list[Part] = []
-        last = 0
+        last = 0  # where the parts of the latest sound start
         while rest:
             prefixes = ("-", "") if is_final and parts else ("",)
-            keys = (mark + rest[:n] for n in range(min(len(rest), 12), 0, -1) for mark in prefixes)
+            lengths = range(min(len(rest), _LONGEST_KEY), 0, -1)
+            keys = (prefix + rest[:length] for length in lengths for prefix in prefixes)
             if key := next((key for key in keys if key in self._recipes), ""):
                 last = len(parts)
                 parts += self._recipes[key]
             elif rest[0] == _NASAL_MARK:
                 parts[last:] = [replace(part, nasal=1.0) for part in parts[last:]]
-            elif unicodedata.category(rest[0]) not in ("Mn", "Lm", "Sk"):  # finer detail is dropped
+            elif unicodedata.category(rest[0]) not in _DIACRITICS:
                 return ()
             rest = rest[len(key.removeprefix("-")) or 1 :]
         return normalised(parts)

@@ -44,22 +44,31 @@ def swap(stages: Stages, use: Mapping[str, str], registry: Registry) -> Stages:
 
 
 def _locate(stages: Stages, stage: str, name: str, registry: Registry) -> tuple[str, str]:
-    """The kind and the step meant. A chain's own name means the step that has such a plugin."""
+    """Return the (kind, step) that ``--use STAGE=NAME`` refers to.
+
+    If ``stage`` is a whole chain, it means the step that has a plugin ``STEP.NAME``. Failing that,
+    it means the first step of G2P, or a prosody step called ``name``.
+    """
     if stage in CHAINS:
         steps = [old.step for old in stages[stage]]
         fitting = [step for step in steps if f"{step}.{name}" in registry.entries[stage]]
         if fitting:
             return stage, fitting[0]
-        return stage, steps[0] if steps and stage == "g2p" else name
-    for kind, olds in stages.items():
-        if stage == kind or any(old.step == stage for old in olds):
+        if steps and stage == "g2p":
+            return stage, steps[0]
+        return stage, name
+    for kind, existing in stages.items():
+        if stage == kind or any(old.step == stage for old in existing):
             return kind, stage
-    valid = {*stages, *(old.step for olds in stages.values() for old in olds)}
+    valid = {*stages, *(old.step for existing in stages.values() for old in existing)}
     raise InputError(f"--use: {unknown('stage', stage, valid)}")
 
 
 def _chain(node: Node) -> tuple[Step, ...]:
-    """Steps run in the order written. One added to an inherited chain can say ``before``."""
+    """Read a chain's steps in the order written, and move each that says ``before: STEP``.
+
+    That key lets a language put a new step into the middle of an inherited chain.
+    """
     if isinstance(node.value, dict) and "use" not in node.value:
         named = list(node.value.items())
     else:

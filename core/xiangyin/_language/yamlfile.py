@@ -31,12 +31,12 @@ def read_yaml(path: Path) -> Node:
 
 
 class _Builder:
-    """Builds from parser events, so that a limit stops the work before it is done."""
+    """Builds nodes from parser events, so that a file is refused as soon as it passes a limit."""
 
     def __init__(self, path: Path, events: Iterator[yaml.Event]) -> None:
         self._path = path
         self._events = events
-        self._anchors: dict[str, tuple[Node, int]] = {}
+        self._anchors: dict[str, tuple[Node, int]] = {}  # each with its number of nodes
         self._count = 0
 
     def document(self) -> Node:
@@ -81,6 +81,7 @@ class _Builder:
 
 
 def _pairs(children: list[Node]) -> dict[str, Node]:
+    """A mapping from alternating keys and values, with YAML's ``<<`` merges applied."""
     merged: dict[str, Node] = {}
     pairs: dict[str, Node] = {}
     for key, value in zip(children[::2], children[1::2], strict=True):

@@ -1,4 +1,4 @@
-"""Core's own readers and commands, registered like any plugin's."""
+"""The readers and commands of the core, registered like any plugin's."""
 
 from xiangyin._plugins.hookspecs import Register, hookimpl
 

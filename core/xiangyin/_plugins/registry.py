@@ -75,9 +75,11 @@ class Registry:
         for point in points:
             if point.dist and point.dist not in origins:
                 origins[point.dist] = "{Name} {Version}".format_map(point.dist.metadata)
-        for point in sorted(
-            points, key=lambda p: (not origins[p.dist].startswith(f"{GROUP} "), p.name)
-        ):
+
+        def is_third_party(point: metadata.EntryPoint) -> bool:
+            return not origins[point.dist].startswith(f"{GROUP} ")
+
+        for point in sorted(points, key=lambda point: (is_third_party(point), point.name)):
             taken = point.name in self.origins
             name = f"{point.name} ({origins[point.dist]})" if taken else point.name
             self.origins[name] = origins[point.dist]

@@ -16,7 +16,7 @@ from xiangyin._speech.utterance import PLAIN, Phone, Style, Syllable, Utterance,
 FORMAT = "xiangyin-analysis"
 VERSION = 1
 
-# Each key with its type; a pair is a number's range, and a list holds its items' type.
+# The schemas for ``_check``: a type, a number's (low, high), [an item's schema], or a dict of them.
 _SECONDS = (0.0, float(MAX_PAUSE_SECONDS))
 _SYLLABLE: dict[str, Any] = {
     **dict.fromkeys(("char", "pinyin", "initial", "final", "ipa", "contour"), str),
@@ -45,7 +45,7 @@ _SYLLABLE: dict[str, Any] = {
         "duration": (0.0, 3600.0),
         "melody": [[(-60.0, 60.0)]],
     },
-    **dict.fromkeys(("start", "end"), object),  # Worked out anew.
+    **dict.fromkeys(("start", "end"), object),  # Ignored, and computed again.
 }
 _SENTENCE: dict[str, Any] = {
     **dict.fromkeys(("text", "language", "voice", "kind", "opening"), str),
@@ -96,7 +96,7 @@ def _dump_syllable(s: Syllable) -> dict[str, Any]:
         "kind": s.kind,
         "notes": list(s.notes),
     }
-    rare = {
+    optional = {  # written only where they are set
         "suffix": s.suffix,
         "english": s.english,
         "punctuation": s.punctuation,
@@ -106,9 +106,9 @@ def _dump_syllable(s: Syllable) -> dict[str, Any]:
         "accent": s.accent,
         "stress_fixed": s.stress_fixed,
         "break_fixed": s.break_fixed,
-        "style": s.style != PLAIN and asdict(s.style),
+        "style": asdict(s.style) if s.style != PLAIN else None,
     }
-    record.update((key, value) for key, value in rare.items() if value)
+    record.update((key, value) for key, value in optional.items() if value)
     if s.pause_fixed is not None:
         record["pause_fixed"] = s.pause_fixed
     return record
@@ -155,9 +155,10 @@ class DumpReader:
 
 
 def _documents(text: str) -> Iterator[tuple[int, object]]:
-    decoder, gap = json.JSONDecoder(), re.compile(r"\S")
+    """Yield each top-level JSON value of the text, with the line on which it starts."""
+    decoder, non_space = json.JSONDecoder(), re.compile(r"\S")
     position, line = 0, 1
-    while start := gap.search(text, position):
+    while start := non_space.search(text, position):
         line += text.count("\n", position, start.start())
         try:
             document, position = decoder.raw_decode(text, start.start())
@@ -214,13 +215,15 @@ def _syllable(record: dict[str, Any]) -> Syllable:
 
 
 def _check(value: Any, shape: Any, where: str) -> None:
+    """Refuse a value that does not fit the schema ``shape``. ``where`` is its path in the JSON."""
+    expected = shape if isinstance(shape, type) else type(shape)
     if isinstance(shape, tuple):
         low, high = shape
         kinds = (int,) if isinstance(low, int) else (int, float)
         if type(value) not in kinds or not low <= value <= high:
             raise InputError(f"{where}: expected a number from {low:g} to {high:g}")
-    elif not issubclass(type(value), kind := shape if isinstance(shape, type) else type(shape)):
-        raise InputError(f"{where}: expected a {kind.__name__}")
+    elif not issubclass(type(value), expected):
+        raise InputError(f"{where}: expected a {expected.__name__}")
     elif isinstance(shape, list):
         for index, item in enumerate(value):
             _check(item, shape[0], f"{where}[{index}]")

@@ -26,7 +26,7 @@ class Span:
     style: Style = PLAIN
     language: str = ""  # an installed language's name or tag
     voice: str = ""  # an installed voice's name
-    readings: tuple[str, ...] = ()  # one a syllable; a closing "!" also keeps sandhi off it
+    readings: tuple[str, ...] = ()  # one for each syllable; a closing "!" also blocks sandhi
     alias: str | None = None  # said in place of the text
     say_as: str = ""  # passed to the normalizer
     break_after: int | None = None  # 4 ends the sentence
@@ -37,9 +37,10 @@ class Span:
     phrased: bool = False  # the sentence has no breaks but those marked
     stress: int | None = None  # with ``accent``, as in ``Syllable``
     accent: int = 0
-    # Of text: "marked" may hold inline marks, "literal" holds no markup, "code" is a code block's.
-    # Of "\n", which ends a paragraph: "wrap" may be only a wrap; "h1" to "h6" end a heading.
-    # Of a ``label``: the document's "title" or "author", or the "chapter" that starts here.
+    # What ``role`` may be depends on the span:
+    # - text: "marked" may hold inline marks, "literal" holds no markup, "code" is in a code block;
+    # - "\n", which ends a paragraph: "wrap" may be only a line wrap, "h1" to "h6" end a heading;
+    # - a ``label``: the document's "title" or "author", or the "chapter" that starts here.
     role: str = ""
     label: str = ""  # never spoken
 
@@ -48,16 +49,17 @@ class Span:
 class Token:
     """A stretch of the normalizer's input, and how it is said.
 
-    ``spoken`` has one syllable a letter or ideograph, and the rest of it is punctuation. With
-    ``pieces``, which join to ``spoken``, the token is one word with a syllable a piece instead.
+    Each letter or ideograph of ``spoken`` is one syllable, and the rest is punctuation. If
+    ``pieces`` is given, it must join to ``spoken``; the token is then one word, and each piece is
+    one syllable.
     """
 
     text: str
     spoken: str
     kind: str = "text"  # "skipped" warns the user; others name the class, such as "date"
-    readings: tuple[str, ...] = ()  # one a syllable if any, "" leaving that one to G2P
+    readings: tuple[str, ...] = ()  # none, or one for each syllable; "" leaves that one to G2P
     pieces: tuple[str, ...] = ()
-    english: tuple[str, ...] = ()  # one a piece if any, as in ``Syllable``
+    english: tuple[str, ...] = ()  # none, or one for each piece, as in ``Syllable``
 
 
 class Reader(Protocol):
@@ -83,7 +85,10 @@ class Segmenter(Protocol):
 
 class G2P(Protocol):
     def convert(self, utterance: Utterance) -> None:
-        """Add to the syllables. The chain must leave ``initial``, ``final`` and ``base_tone``."""
+        """Annotate the syllables in place.
+
+        By the end of the chain, ``initial``, ``final`` and ``base_tone`` must be filled.
+        """
 
 
 class ProsodyPredictor(Protocol):

@@ -1,4 +1,4 @@
-"""The plan in time: frames, and the pitch track."""
+"""Puts an utterance's planned durations and pitch on a time axis."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _GLIDE = 0.015  # seconds at each end of a final that are left to join its neigh
 
 def place(utterance: Utterance, start: float) -> float:
     """Round the durations to frames, time the syllables from ``start``, and return the end."""
-    if not utterance.duration <= MAX_SENTENCE_SECONDS:  # nor a NaN, from a damaged model
+    if not utterance.duration <= MAX_SENTENCE_SECONDS:  # also catches a damaged model's NaN
         raise InputError(f"one sentence would last over {MAX_SENTENCE_SECONDS // 3600} hours")
     frame = round(start / FRAME)
     utterance.start = frame * FRAME

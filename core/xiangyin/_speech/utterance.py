@@ -76,7 +76,7 @@ class Syllable:
     break_fixed: bool = False  # phrasing must keep ``break_after``
     stress: int = 1  # 0 weak, 1 normal, 2 stressed
     accent: int = 0  # adds 1 if its prosodic word is stressed, and 2 if its phrase is
-    stress_fixed: bool = False  # both were given
+    stress_fixed: bool = False  # the user gave ``stress`` and ``accent``
     pitch: list[float] = field(default_factory=list)  # see ``pitch_track``
     energy: float = 0.0  # dB from the voice's own level for these phones
     pause: float = 0.0  # seconds of silence that follow
@@ -142,14 +142,12 @@ class Utterance:
     opening: str = ""  # unspoken text before the first syllable
     words: list[Word] = field(default_factory=list)
     units: list[Unit] = field(default_factory=list)
-    pins: dict[int, str] = field(
-        default_factory=dict
-    )  # syllable index -> the user's choice of unit
+    pins: dict[int, str] = field(default_factory=dict)  # the user's units, by syllable index
     end_marks: tuple[str, ...] = ()  # bookmarks after the last syllable
     opens_paragraph: bool = False
     pause_before: float = 0.0  # seconds of leading silence
     start: float = 0.0  # seconds from the start of the whole audio
-    timed: bool = False  # durations and pauses were given, and outlast the prosody chain
+    timed: bool = False  # durations and pauses were given; prosody steps cannot change them
     done: list[str] = field(default_factory=list)  # steps, or whole chains, not to be run again
     warnings: list[str] = field(default_factory=list)
 
@@ -176,7 +174,7 @@ class Utterance:
         return self.pause_before + sum(s.duration + s.pause for s in self.syllables)
 
     def groups(self, level: int) -> list[list[Word]]:
-        """The prosodic words, phrases or intonation phrases, by ``Break`` level, as words.
+        """Group the words into prosodic words, phrases or intonation phrases, by ``Break`` level.
 
         A word with a boundary inside it counts as two, so that the layers always nest.
         """

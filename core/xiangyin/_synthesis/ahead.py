@@ -1,4 +1,4 @@
-"""Running one stage on several sentences in a row."""
+"""Batches a lazy pipeline, so that each stage runs on several sentences in a row."""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
@@ -8,10 +8,10 @@ _Item = TypeVar("_Item")
 
 
 def ahead(items: Iterable[_Item], most: int) -> Iterator[_Item]:
-    """The items, made in batches that double from one to ``most``, so that the first is not late.
+    """Yield the items, computing them in batches whose size doubles from one up to ``most``.
 
-    A stage that keeps the processor's caches to itself for a while is much faster. An error is
-    raised in its turn, after the items before it.
+    A stage is much faster when it keeps the processor's caches for several items, and the small
+    first batch keeps latency low. An error is raised after the items that came before it.
     """
     source, size = iter(items), 1
     while True:

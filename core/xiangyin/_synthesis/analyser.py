@@ -25,7 +25,10 @@ Begun = tuple[Utterance, list[Skipped]]
 
 @dataclass(frozen=True, slots=True)
 class Analyser:
-    """A sentence at which a stage fails is skipped with a warning, and the others go on."""
+    """Turns a reader's output into timed utterances.
+
+    A sentence at which a stage fails is skipped with a warning, and the others go on.
+    """
 
     speakers: Speakers
     layout: Layout
@@ -35,14 +38,18 @@ class Analyser:
     until: str | None  # the last step to run; with none, the utterances get units and times
 
     def run(self, items: Iterable[Span | Utterance], is_whole: bool) -> Iterator[Utterance]:
-        """The utterances that have something to say. Only a whole text is read ahead."""
+        """The utterances that have something to say.
+
+        ``is_whole`` says that all the text is at hand, so that sentences can be run in batches.
+        """
         most = _AHEAD if is_whole else 1
         begun = ahead(self._begun(items), most)
         predicted = ahead((self._predicted(*each) for each in begun), most)
-        admitted = (utterance for utterance, lost in predicted if self.flow.admit(utterance, lost))
-        return ahead(admitted if self.until else filter(self._place, admitted), most)
+        admitted = self._admitted(predicted)
+        return ahead(admitted if self.until else self._placed(admitted), most)
 
     def _begun(self, items: Iterable[Span | Utterance]) -> Iterator[Begun]:
+        """Split spans into sentences and segment them. Finished utterances pass through."""
         segmenter, note_code = self.speakers.main.segmenter, self.flow.omissions.note_code
         for are_spans, run in groupby(items, lambda item: isinstance(item, Span)):
             if are_spans:
@@ -62,6 +69,7 @@ class Analyser:
             return Utterance(text=text), [Skipped(text, sentence.spans[0].offset, error)]
 
     def _predicted(self, utterance: Utterance, skipped: list[Skipped]) -> Begun:
+        """Run G2P and prosody. After a fault, the utterance is left with no words."""
         pipeline = self.speakers.get(utterance.language, utterance.voice)
         utterance.language = pipeline.language.name
         try:
@@ -71,6 +79,18 @@ class Analyser:
                 raise
             utterance.words = []
             return utterance, [*skipped, Skipped(utterance.text, utterance.offset, error)]
+
+    def _admitted(self, predicted: Iterable[Begun]) -> Iterator[Utterance]:
+        for utterance, skipped in predicted:
+            has_speech = self.flow.admit(utterance, skipped)
+            if has_speech:
+                yield utterance
+
+    def _placed(self, utterances: Iterable[Utterance]) -> Iterator[Utterance]:
+        for utterance in utterances:
+            succeeded = self._place(utterance)
+            if succeeded:
+                yield utterance
 
     def _place(self, utterance: Utterance) -> bool:
         """Give an utterance its units and times; False if the selector failed."""
@@ -85,7 +105,7 @@ class Analyser:
                 if not is_fault(error):
                     raise
                 self.flow.omissions.add([Skipped(utterance.text, utterance.offset, error)])
-                self.flow.said = self.flow.clock > 0
+                self.flow.said = self.flow.clock > 0  # Only earlier sentences count now.
                 return False
         elif utterance.pins:
             raise InputError(f"the backend {pipeline.language.backend!r} has no units to pin")

@@ -4,7 +4,7 @@ from itertools import groupby
 
 from xiangyin._speech.utterance import PLAIN, Style, Syllable, Utterance
 
-# However the controls add up:
+# Limits on the combined effect of all controls.
 _SLOWEST, _FASTEST = 0.1, 10.0
 _PITCH_REACH = 30.0  # semitones either way
 _LOUDEST = 24.0  # dB
@@ -30,7 +30,10 @@ def _pace(run: list[Syllable]) -> float:
 
 
 def _melody(run: list[Syllable]) -> list[float]:
-    """The style's melody at the middle of each syllable, which keeps its tone."""
+    """The semitones to add to each syllable: the melody's value at its middle.
+
+    A syllable is shifted as a whole, so its tone keeps its shape.
+    """
     import numpy as np
 
     lengths = np.array([(s.duration, s.pause) for s in run])
@@ -57,4 +60,5 @@ def _restyle(syllable: Syllable, shift: float) -> None:
     syllable.energy = min(syllable.energy + style.volume, _LOUDEST)
     moved = (point * style.pitch_range + style.pitch + shift for point in syllable.pitch)
     syllable.pitch = [min(max(point, -_PITCH_REACH), _PITCH_REACH) for point in moved]
-    syllable.style = Style(emphasis=style.emphasis)  # Spent: fed back, it is not applied twice.
+    # Clear what has been applied, so that an analysis that is read back does not get it twice.
+    syllable.style = Style(emphasis=style.emphasis)

@@ -1,4 +1,4 @@
-"""Keeps a text's utterances in step: the clock, and what a silent sentence leaves to the next."""
+"""What carries over from one utterance of a text to the next: the clock, pauses and bookmarks."""
 
 from collections.abc import Mapping, Sequence
 
@@ -28,7 +28,11 @@ class Flow:
         self._opens_paragraph = False
 
     def admit(self, utterance: Utterance, skipped: Sequence[Skipped]) -> bool:
-        """Whether the utterance has anything to say. If not, its pause and marks are held over."""
+        """Take in the next utterance, and return whether it has anything to say.
+
+        An empty one leaves its pause and bookmarks for the next. Any other gets what was held over,
+        its leading pause, its pins and the pending warnings.
+        """
         self.omissions.add(skipped)
         self._opens_paragraph |= utterance.opens_paragraph
         if not utterance.words:
@@ -52,6 +56,7 @@ class Flow:
         return True
 
     def _least_pause(self) -> float:
+        """The shortest silence before the next utterance: the lead-in, or a paragraph's pause."""
         if not self.said:
             return LEAD_IN
         if self._opens_paragraph and self._closing_pause is not None:
@@ -59,6 +64,7 @@ class Flow:
         return 0.0
 
     def advance(self, utterance: Utterance) -> None:
+        """Time the utterance from the clock, and move the clock to its end."""
         self.clock = place(utterance, self.clock)
         self._closing_pause = utterance.words[-1].syllables[-1].pause
 

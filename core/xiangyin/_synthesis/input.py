@@ -12,7 +12,7 @@ from xiangyin._speech.utterance import Utterance
 from xiangyin._text.arriving import TextStream, arriving_spans
 
 Text = str | Path | bytes | Analysis | Iterable[str] | Iterable[Span] | Iterable[Utterance]
-"""A text, a file or its bytes, lines as they come, a reader's spans, or utterances to take up."""
+"""A text, a file or its bytes, lines as they come, a reader's spans, or utterances to resume."""
 
 Opened = str | Analysis | Iterable[str] | Iterable[Span] | Iterable[Utterance]
 """The same, once a file has been read."""
@@ -26,7 +26,9 @@ def read_items(text: Opened, format: str, reader: Reader) -> Iterator[Span | Utt
         text = "".join(text.pieces)
     offset = 0
     items = text.utterances if isinstance(text, Analysis) else text
-    for item in [items] if isinstance(items, str) else items:
+    if isinstance(items, str):
+        items = [items]
+    for item in items:
         if isinstance(item, str):
             check_size(item)
             yield from _read(item, offset, reader)
@@ -40,7 +42,7 @@ def read_items(text: Opened, format: str, reader: Reader) -> Iterator[Span | Utt
 
 
 def _read(text: str, offset: int, reader: Reader) -> Iterator[Span | Utterance]:
-    """One of several texts ends its paragraph, so that it need not wait for the next."""
+    """Read one text and end its paragraph, so that it is spoken without waiting for the next."""
     item: Span | Utterance | None = None
     for item in reader.read(text):
         yield replace(item, offset=item.offset + offset) if isinstance(item, Span) else item

@@ -1,4 +1,4 @@
-"""Keeps a language off the models that may not be used, or that a packager has left out."""
+"""Replaces or refuses stages whose model is barred by its licence, or is not installed."""
 
 import zipfile
 from dataclasses import replace
@@ -12,8 +12,10 @@ from xiangyin._plugins.registry import Registry
 
 def permitted(language: Language, registry: Registry, commercial: bool) -> Language:
     """The language, with each barred stage replaced by its ``commercial-use``, or else refused."""
-    if commercial and language.voice and (bar := _bar_to_commerce(language.voice)):
-        raise InputError(f"the voice {language.voice} {bar}")
+    if commercial and language.voice:
+        objection = _commercial_objection(language.voice)
+        if objection:
+            raise InputError(f"the voice {language.voice} {objection}")
     stages = {
         kind: tuple(_permitted(step, registry, commercial) for step in steps)
         for kind, steps in language.stages.items()
@@ -22,6 +24,7 @@ def permitted(language: Language, registry: Registry, commercial: bool) -> Langu
 
 
 def model_terms(language: Language, registry: Registry) -> dict[str, Terms]:
+    """The terms of each step's model, by the step's name."""
     paths = {
         step.step: step.options.get("model") or _shipped_model(step, registry)
         for steps in language.stages.values()
@@ -39,24 +42,26 @@ def _shipped_model(step: Step, registry: Registry) -> Path | None:
 def _permitted(step: Step, registry: Registry, commercial: bool) -> Step:
     given = step.options.get("model")
     shipped = _shipped_model(step, registry)
-    bar = ""
+    objection = ""
     if isinstance(given, Path):
         # A model that cannot be opened is left to its stage, which knows what it expects.
-        bar = _bar_to_commerce(given) if commercial and zipfile.is_zipfile(given) else ""
+        if commercial and zipfile.is_zipfile(given):
+            objection = _commercial_objection(given)
     elif shipped and not shipped.exists():
-        bar = f"needs {shipped.name}, which this installation leaves out (see tts plugins)"
+        objection = f"needs {shipped.name}, which this installation leaves out (see tts plugins)"
     elif shipped and commercial:
-        bar = _bar_to_commerce(shipped)
-    if not bar:
+        objection = _commercial_objection(shipped)
+    if not objection:
         return step
     if step.commercial_use and not given:
         substitute = Step(step.step, step.commercial_use, place=step.place)
         return _permitted(substitute, registry, commercial)
     place = f"{step.place}: " if step.place else ""
-    raise InputError(f"{place}{step.step} {step.use!r} {bar}")
+    raise InputError(f"{place}{step.step} {step.use!r} {objection}")
 
 
-def _bar_to_commerce(path: Path) -> str:
+def _commercial_objection(path: Path) -> str:
+    """Why commercial mode refuses a model or voice, to end a message; empty if it does not."""
     terms = read_terms(path)
     if not terms.is_non_commercial:
         return ""

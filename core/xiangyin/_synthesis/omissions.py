@@ -1,4 +1,4 @@
-"""What a text loses on its way to speech, and the warnings that say where."""
+"""Collects the text that is skipped, and words the warnings about it."""
 
 import os
 from collections.abc import Iterable
@@ -18,9 +18,9 @@ class Skipped(NamedTuple):
 
 
 def is_fault(error: Exception) -> bool:
-    """Whether an error is a stage's bug, which should cost no more than its sentence.
+    """Whether an error is a bug in a stage, for which only the current sentence is skipped.
 
-    The user's mistakes and the machine's troubles stop the work. ``XIANGYIN_DEBUG`` lets bugs too.
+    The user's mistakes and system errors stop the work. With ``XIANGYIN_DEBUG`` set, bugs do too.
     """
     stops = isinstance(error, InputError | OSError | MemoryError | ImportError)
     return not stops and not os.environ.get("XIANGYIN_DEBUG")
@@ -66,7 +66,8 @@ class Omissions:
         return messages
 
     def _place(self, offset: int) -> str:
-        if not 0 <= self.source.find("\n") < len(self.source) - 1:
+        has_several_lines = 0 <= self.source.find("\n") < len(self.source) - 1
+        if not has_several_lines:
             return f"offset {offset}"
         known, line = self._counted  # Counting on from there keeps a long text's cost linear.
         line += self.source.count("\n", known, offset) - self.source.count("\n", offset, known)

@@ -1,4 +1,4 @@
-"""The seam between G2P and prosody: each syllable's phones and tone, from the language's tables."""
+"""Between G2P and prosody: looks up each syllable's phones and tone in the language's tables."""
 
 from collections.abc import Mapping
 from typing import TypeVar
@@ -13,7 +13,10 @@ _Value = TypeVar("_Value")
 
 
 def drop_unread(utterance: Utterance) -> list[Skipped]:
-    """Remove the syllables that G2P could not read, and return their text and offsets."""
+    """Remove the syllables that G2P could not read, and return their text and offsets.
+
+    Their punctuation, fixed breaks and fixed pauses move to the syllable before.
+    """
     dropped: list[Skipped] = []
     if all(syllable.final or syllable.phones for syllable in utterance.syllables):
         return dropped
@@ -52,9 +55,8 @@ def look_up_phones(utterance: Utterance, language: Language) -> None:
             finals = language.erhua if syllable.erhua else language.finals
             specs = [_get(finals, syllable.final, "final", syllable, language)]
             if syllable.initial:
-                specs[:0] = [
-                    _get(language.initials, syllable.initial, "initial", syllable, language)
-                ]
+                initial = _get(language.initials, syllable.initial, "initial", syllable, language)
+                specs.insert(0, initial)
             syllable.phones = [Phone(spec.name) for spec in specs]
         if len(specs) > 2 or not specs[-1].is_final or (len(specs) == 2 and specs[0].is_final):
             raise InputError(f"the phones of {syllable.char!r} are not an initial and a final")

@@ -28,7 +28,11 @@ from xiangyin._text.words import make_utterance
 
 
 class Pipeline:
-    """The text stages are made at once, so that a bad file is refused early; sound when needed."""
+    """The stages of one language and voice.
+
+    The text stages are made at once, so that a bad language file is refused early. The backend and
+    the selector are made when they are first needed.
+    """
 
     def __init__(
         self,
@@ -44,7 +48,7 @@ class Pipeline:
         stages = language.stages
         for kind, steps in stages.items():
             for step in steps:
-                self._find(kind, step)
+                self._find(kind, step)  # Refuse an unknown name before any model is loaded.
         self._lexicon = Lexicon()
         self._lexicon.add_section(language.source.get("lexicon"))
         for path in lexicons:
@@ -92,11 +96,12 @@ class Pipeline:
         return utterance, draft.skipped
 
     def run(self, utterance: Utterance, until: str | None = None) -> list[Skipped]:
-        """Run the G2P and prosody steps that are not yet done, up to and with ``until``."""
+        """Run the G2P and prosody steps that are not yet done, up to and including ``until``."""
         if until == "segmenter" or not utterance.words:
             return []
         for index, (name, g2p) in enumerate(self._g2ps, 1):
             if _is_due(utterance, "g2p", name):
+                utterance.done.append(name)
                 g2p.convert(utterance)
             if name == until and index < len(self._g2ps):
                 return []
@@ -107,10 +112,12 @@ class Pipeline:
         return skipped
 
     def _predict(self, utterance: Utterance, until: str | None) -> None:
+        """Run the prosody steps. A ``timed`` utterance then gets its given durations back."""
         syllables = utterance.syllables if utterance.timed else []
         given = [([phone.duration for phone in s.phones], s.pause) for s in syllables]
         for name, predictor in self._predictors:
             if _is_due(utterance, "prosody", name):
+                utterance.done.append(name)
                 predictor.predict(utterance)
             if name == until:
                 break
@@ -137,17 +144,14 @@ class Pipeline:
 
 
 def _is_due(utterance: Utterance, chain: str, step: str) -> bool:
-    """Whether a step is still to run; it then counts as done."""
-    if chain in utterance.done or step in utterance.done:
-        return False
-    utterance.done.append(step)
-    return True
+    return chain not in utterance.done and step not in utterance.done
 
 
 def _check_options(parameters: Mapping[str, inspect.Parameter], step: Step) -> None:
+    """Refuse an option that the factory lacks, or one that should be a number or a flag."""
     if any(parameter.kind is parameter.VAR_KEYWORD for parameter in parameters.values()):
         return
-    names = list(parameters)[1:]
+    names = list(parameters)[1:]  # The first is the language.
     place = f"{step.place}: " if step.place else ""
     for key, value in step.options.items():
         if key not in names:

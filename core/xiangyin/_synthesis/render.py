@@ -50,8 +50,9 @@ class Renderer:
             if not is_fault(error):
                 raise
             self._omissions.add([Skipped(utterance.text, utterance.offset, error)])
-        for message in self._omissions.take() if self._has_spoken else ():
-            utterance.warn(message)
+        if self._has_spoken:  # Until then faults are held back, since ``finish`` may raise one.
+            for message in self._omissions.take():
+                utterance.warn(message)
 
 
 def _sample(seconds: float, rate: int) -> int:
@@ -59,6 +60,7 @@ def _sample(seconds: float, rate: int) -> int:
 
 
 def _limited(samples: Samples) -> Samples:
+    """Soft-clip the peaks above ``_KNEE``, so that they stay under ``_CEILING``."""
     if samples.max() <= _KNEE and samples.min() >= -_KNEE:
         return samples
     size = np.abs(samples)

@@ -1,4 +1,4 @@
-"""A synthesizer's pipelines: its own, and those that markup switches to."""
+"""A synthesizer's pipelines: the main one, and those that markup switches to."""
 
 import threading
 from collections.abc import Mapping, Sequence
@@ -18,7 +18,7 @@ from xiangyin._synthesis.pipeline import Pipeline
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Choices:
-    """What the user lays over each language's own file."""
+    """The user's settings that override those of each language file."""
 
     voice: str | Path | None
     use: Mapping[str, str]
@@ -28,6 +28,8 @@ class Choices:
 
 
 class Speakers:
+    """Makes and keeps a pipeline for each pair of language and voice."""
+
     def __init__(self, language: str | Path, choices: Choices, registry: Registry) -> None:
         self._choices = choices
         self._registry = registry
@@ -38,16 +40,21 @@ class Speakers:
         self._made = {(self._language.name, ""): self.main}
 
     def get(self, language: str, voice: str) -> Pipeline:
-        """The pipeline that markup asks for. Text names installed things only, never a path."""
-        own = self._language.name
-        name = own if language in ("", own) else self._installed_name(language)
+        """The pipeline for a language and voice that markup names; empty names mean the main ones.
+
+        Only installed names are accepted, so that a text cannot name a path to open.
+        """
+        main = self._language.name
+        name = main if language in ("", main) else self._installed_name(language)
         if pipeline := self._made.get((name, voice)):
             return pipeline
-        if voice and voice not in (known := [EMBEDDED, *installed_voices()]):
-            raise InputError(unknown("voice", voice, known))
+        if voice:
+            known = [EMBEDDED, *installed_voices()]
+            if voice not in known:
+                raise InputError(unknown("voice", voice, known))
         with self._lock:
             if (name, voice) not in self._made:
-                other = self._language if name == own else load_language(name, self._registry)
+                other = self._language if name == main else load_language(name, self._registry)
                 steps = {*other.stages, *(s.step for kind in other.stages.values() for s in kind)}
                 if voice:  # Another voice may need another backend.
                     steps.remove("backend")

@@ -1,4 +1,4 @@
-"""The way in from Python."""
+"""``Synthesizer``, the entry point of the Python API."""
 
 from __future__ import annotations
 
@@ -168,11 +168,12 @@ class Synthesizer:
         renderer.finish()
 
     def analyze(self, text: Text, *, format: str = "", until: str | None = None) -> Analysis:
-        """Everything short of the sound, or only as far as the step ``until``."""
+        """Run every stage but the backend, or stop after the step ``until``."""
         text, format = self._opened(text, format)
         utterances = list(self.utterances(text, format=format, until=until))
-        whole = text if isinstance(text, str) and format != "json" else None
-        return Analysis("".join(u.text for u in utterances) if whole is None else whole, utterances)
+        if isinstance(text, str) and format != "json":
+            return Analysis(text, utterances)
+        return Analysis("".join(u.text for u in utterances), utterances)
 
     def utterances(
         self, text: Text, *, format: str = "", until: str | None = None

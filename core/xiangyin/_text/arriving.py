@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from xiangyin._limits import MAX_TEXT_CHARS, check_size
+from xiangyin._limits import MAX_DIGITS, MAX_TEXT_CHARS, check_size
 from xiangyin._speech.stages import Span
 from xiangyin._text.lines import typed_spans
 from xiangyin._text.sentences import SENTENCE_END
@@ -11,6 +11,7 @@ from xiangyin._text.sentences import SENTENCE_END
 # A link, a mark or a tag that is still open may hold a full stop that ends no sentence.
 _OPEN_MARKUP = re.compile(r"(?:\[[^\]]*\]?|\]\([^)]*|\{[^}]*|<[!/A-Za-z][^>]*)$")
 _LOOK_BACK = 300  # characters
+_RECHECKED = 2 * MAX_DIGITS  # characters before a new piece, since a run of digits may span pieces
 
 
 class TextStream:
@@ -38,8 +39,10 @@ def arriving_spans(pieces: Iterable[str]) -> Iterator[Span]:
     held, offset = "", 0
     for piece in pieces:
         searched, held = len(held), held + piece
-        if piece or len(held) > MAX_TEXT_CHARS:
-            check_size(held[max(searched - 20_000, 0) :] if len(held) <= MAX_TEXT_CHARS else held)
+        if len(held) > MAX_TEXT_CHARS:
+            check_size(held)
+        elif piece:
+            check_size(held[max(searched - _RECHECKED, 0) :])
         lines_end = held.rfind("\n", searched) + 1
         yield from typed_spans(held[:lines_end], offset)
         cut = _last_sentence_end(held, max(lines_end, searched - _LOOK_BACK), waiting=not piece)
@@ -54,6 +57,10 @@ def arriving_spans(pieces: Iterable[str]) -> Iterator[Span]:
 
 
 def _last_sentence_end(text: str, start: int, waiting: bool) -> int:
+    """Where the last certain sentence end after ``start`` is, or 0.
+
+    One inside open markup does not count. One at the very end counts only if ``waiting``.
+    """
     line_start = text.rfind("\n") + 1
     for match in reversed(list(SENTENCE_END.finditer(text, start))):
         end = match.end()

@@ -25,7 +25,7 @@ def without_code(lines: Iterable[Line], read: bool, note: Callable[[int], None])
     for line in lines:
         edge = _FENCE.fullmatch(SpanText(line.spans).text) if "```" in line.text else None
         is_code = bool(fence) or any(span.role == "code" for span in line.spans)
-        if edge and (not is_code or (fence and edge[1] >= fence and not edge[2].strip())):
+        if edge and (not is_code or _closes(edge, fence)):
             fence = "" if fence else edge[1]
             yield Line([], End.PARAGRAPH)
         elif not is_code or line.end is End.WAITING:
@@ -34,6 +34,11 @@ def without_code(lines: Iterable[Line], read: bool, note: Callable[[int], None])
             yield Line([replace(span, role="literal") for span in line.spans], End.PARAGRAPH)
         elif line.text.strip():
             note(line.spans[0].offset)
+
+
+def _closes(edge: re.Match[str], fence: str) -> bool:
+    """Whether a line closes the open ``fence``: it has as many backticks, and nothing after."""
+    return bool(fence) and len(edge[1]) >= len(fence) and not edge[2].strip()
 
 
 def without_unspoken(lines: Iterable[Line], unclosed: tuple[str, ...] = ()) -> Iterator[Line]:

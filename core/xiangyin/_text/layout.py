@@ -29,7 +29,10 @@ class Layout:
     def sentences(
         self, spans: Iterable[Span], segmenter: Segmenter, note_code: Callable[[int], None]
     ) -> Iterator[Sentence]:
-        """``note_code`` is called with the offset of each line of code that is skipped."""
+        """Strip the markup, join wrapped lines, apply inline marks, and split into sentences.
+
+        ``note_code`` is called with the offset of each line of code that is skipped.
+        """
         lines = without_unspoken(without_code(split_lines(spans), self.code, note_code))
         marks = Marks()
         for line in join_lines(
@@ -41,12 +44,16 @@ class Layout:
                 marks = Marks()
             cleaned = list(marks.apply(without_markup(line.spans)))
             for index, sentence in enumerate(split_sentences(cleaned)):
-                sentence.opens_paragraph = line.opens_paragraph and not index
+                sentence.opens_paragraph = line.opens_paragraph and index == 0
                 yield sentence
 
 
 def _splits_word(segmenter: Segmenter, left: str, right: str) -> bool:
-    """Whether a word runs across a line end, and not just a compound of the words beside it."""
+    """Whether a word runs across a line end.
+
+    Only a word with a single character on one side counts: any other may be just a compound of the
+    two words beside the line end.
+    """
     left, right = left[-_CONTEXT:], right[:_CONTEXT]
     if (left[-1] + right[0]).isascii() or not (left[-1] + right[0]).isalpha():
         return False

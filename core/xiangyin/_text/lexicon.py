@@ -1,4 +1,4 @@
-"""Lexicons: words whose reading and edges the user decides."""
+"""Lexicons: words whose readings and boundaries the user decides."""
 
 import re
 import unicodedata
@@ -61,12 +61,15 @@ class Lexicon:
             )
         for index, (line, cells) in enumerate(split_rows(text)):
             word, fields = _columns(cells if len(cells) > 1 else cells[0].split())
-            if index or word.lower() not in _HEADINGS or any(map(_READING.fullmatch, fields)):
+            may_be_header = index == 0 and word.lower() in _HEADINGS
+            if not may_be_header or any(map(_READING.fullmatch, fields)):
                 self._add(word, fields, f"{path}:{line}")
 
     def matches(self, text: str) -> Iterator[tuple[int, Entry]]:
         """The longest entries from left to right, with where each starts."""
-        position = 0 if self._entries else len(text)
+        if not self._entries:
+            return
+        position = 0
         while position < len(text):
             for length in range(self._longest.get(text[position], 0), 0, -1):
                 entry = self._entries.get(text[position : position + length])
@@ -110,10 +113,12 @@ def _reads(cell: str, word: str) -> bool:
 def _read_fields(
     word: str, fields: Iterable[str], place: str
 ) -> tuple[tuple[str, ...], str | None]:
+    """Parse an entry's fields as (readings, alias). Fields with any ideograph are an alias."""
     text = " ".join(fields)
     if any(map(is_ideographic, text)):
         return (), text
     readings = re.sub(r"([0-9]!?)(?=\w)|[,;]", r"\1 ", text.lower()).split()  # also yin2hang2
+    # Beside readings with tone marks, a neutral tone has neither mark nor digit.
     marked = any(_READING.fullmatch(r) and not r.rstrip("!")[-1].isdigit() for r in readings)
     for reading in readings:
         if not (_READING.fullmatch(reading) or (marked and _TONELESS.fullmatch(reading))):
@@ -126,6 +131,6 @@ def _read_fields(
 
 
 def _is_edge(text: str, position: int) -> bool:
-    """False in the middle of a Latin word or of a number."""
+    """Whether a word may start or end here, which it may not inside a Latin word or a number."""
     pair = text[max(position - 1, 0) : position + 1]
     return len(pair) < 2 or not (pair.isascii() and (pair.isalpha() or pair.isdigit()))

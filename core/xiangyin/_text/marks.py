@@ -1,8 +1,8 @@
-"""Inline marks, with which the user has the last word.
+"""Inline marks, with which the user overrides the analysis.
 
-``#1`` to ``#4`` fix a break and ``#0`` forbids one (before a digit: ``{#1}``). ``{hang2}`` reads
-the text before it. ``{/}`` ends a word and ``{+}`` joins two. ``{*}`` turns emphasis on and off,
-and ``{@lanzhou}`` switches language until ``{@}``.
+``#1`` to ``#4`` fix a break and ``#0`` forbids one (before a digit: ``{#1}``). ``{hang2}`` gives
+the reading of the text before it. ``{/}`` ends a word and ``{+}`` joins two. ``{*}`` turns emphasis
+on and off, and ``{@lanzhou}`` switches language until ``{@}``.
 """
 
 import re
@@ -23,7 +23,7 @@ _ASCII_RUN = re.compile(r"[!-~]{1,200}$")
 
 
 class Marks:
-    """Reads the marks of one paragraph, whose end turns off what they have turned on."""
+    """Reads the marks of one paragraph. Emphasis and a switch of language end with it."""
 
     def __init__(self) -> None:
         self._is_emphasised = False
@@ -33,7 +33,7 @@ class Marks:
         """A line's spans, with its marks taken out of the text and put into their fields."""
         source = SpanText(spans, lambda span: span.role != "marked" or is_spoken_whole(span))
         marks = list(_MARK.finditer(source.text))
-        # Text that is marked as far as its #4 is taken to be marked in full.
+        # Text up to a #4 is taken to have all its breaks marked, so phrasing adds none.
         phrased_to = max((mark.end() for mark in marks if _level(mark) == "4"), default=0)
         position = 0
         for mark in marks:
@@ -68,6 +68,7 @@ class Marks:
 
 
 def _level(mark: re.Match[str]) -> str:
+    """The digit of a break mark, written ``#1`` or ``{#1}``; empty for any other mark."""
     return mark["level"] or (mark["sign"] or "")[1:]
 
 
@@ -82,7 +83,10 @@ def _sign(source: SpanText, mark: re.Match[str]) -> Span:
 
 
 def _read_as(source: SpanText, start: int, mark: re.Match[str]) -> Iterator[Span]:
-    """Readings cover as many characters, or else the run of ASCII, that stands before them."""
+    """The spans from ``start`` to a reading mark, with the readings on the text before it.
+
+    They cover a run of ASCII if one stands there, and else one character each.
+    """
     readings = tuple(mark["readings"].split())
     text, end = source.text, mark.start()
     cut = end
@@ -91,7 +95,7 @@ def _read_as(source: SpanText, start: int, mark: re.Match[str]) -> Iterator[Span
     else:
         while cut > start and end - cut < len(readings) and is_syllabic(text[cut - 1]):
             cut -= 1
-    if cut == end:  # Nothing to read so: the braces are ordinary text.
+    if cut == end:  # No text takes the readings, so the braces are ordinary text.
         yield from source.between(start, mark.end())
         return
     yield from source.between(start, cut)

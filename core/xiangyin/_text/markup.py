@@ -14,6 +14,7 @@ from xiangyin._text.spans import HIDDEN, SpanText
 Rewrite = Callable[[SpanText, re.Match[str]], list[Span] | None]
 """Gives the spans that take the place of a match, or None to leave it."""
 
+# A line without any of these has no markup, and skips the rules.
 _SUSPECT = re.compile(r"[`$\\<&\[*_~|【\x1b◁]|-->|^Dialogue:")
 _BLOCK_TAGS = (
     "article|aside|blockquote|body|br|caption|center|dd|details|div|dl|dt|figcaption|figure|footer"
@@ -65,11 +66,11 @@ def _literal(source: SpanText, match: re.Match[str]) -> list[Span]:
     return [replace(span, role="literal") for span in _inner(source, match)]
 
 
-def _as(text: str) -> Rewrite:
-    return lambda source, match: [_new(source, match, text)]
+def _replaced_by(text: str) -> Rewrite:
+    return lambda source, match: [_literal_span(source, match, text)]
 
 
-def _new(source: SpanText, match: re.Match[str], text: str) -> Span:
+def _literal_span(source: SpanText, match: re.Match[str], text: str) -> Span:
     return replace(source.blank(match.start()), text=text, role="literal")
 
 
@@ -80,7 +81,10 @@ def _formula(source: SpanText, match: re.Match[str]) -> list[Span]:
 
 
 def _between_dollars(source: SpanText, match: re.Match[str]) -> list[Span] | None:
-    """Two prices have words or a list's punctuation between them, and no notation."""
+    """Read ``$...$`` as a formula, unless it looks like the text between two prices.
+
+    Such text has words or a list's punctuation, and no mathematical notation.
+    """
     inner = match["inner"]
     has_notation = re.search(r"[\\^_=]", inner)
     is_prose = re.search(r"[^\x00-\u2fff]|[a-z]{3} |^\d[\d.,]* ?[-~/,] ?$", inner)
@@ -88,27 +92,31 @@ def _between_dollars(source: SpanText, match: re.Match[str]) -> list[Span] | Non
 
 
 def _link(source: SpanText, match: re.Match[str]) -> list[Span] | None:
-    """A remark in round brackets, after something in square ones, is not a link's target."""
+    """Keep the text of ``[text](target)``, unless the target looks like a remark in brackets."""
     is_target = match["target"].isascii() or re.search(r"[./#]", match["target"])
     return _inner(source, match) if is_target else None
 
 
 def _entity(source: SpanText, match: re.Match[str]) -> list[Span] | None:
     char = html.unescape(f"&{match['inner']};")
-    return None if len(char) > 2 else [_new(source, match, " " if char.isspace() else char)]
+    return (
+        None if len(char) > 2 else [_literal_span(source, match, " " if char.isspace() else char)]
+    )
 
 
-def _script(source: SpanText, match: re.Match[str]) -> list[Span]:
+def _sub_or_superscript(source: SpanText, match: re.Match[str]) -> list[Span]:
     table = _RAISED if match[1].lower() == "sup" else _LOWERED
     return [replace(span, text=span.text.translate(table)) for span in _inner(source, match)]
 
 
 def _paired_tag(source: SpanText, match: re.Match[str]) -> list[Span] | None:
-    """Any name is a tag's if it is closed later; else it may be a word in angle brackets."""
+    """Drop an unknown ``<name>`` if it is closed later; else it may be a word in angle brackets."""
     return [] if f"</{match[1]}>" in source.text[match.end() : match.end() + 5000] else None
 
 
 def _table_row(source: SpanText, match: re.Match[str]) -> list[Span]:
+    """Read a Markdown table row as its cells with commas between them; drop a row of dashes."""
+
     def cells() -> Iterator[Span]:
         for count, cell in enumerate(re.finditer(r"[^|\s](?:[^|]*[^|\s])?", match[0])):
             if count:
@@ -119,6 +127,7 @@ def _table_row(source: SpanText, match: re.Match[str]) -> list[Span]:
 
 
 _PATTERNS: list[tuple[str, Rewrite]] = [  # in the order in which they apply
+    # Inline code, then formulas between delimiters.
     (r"(?<!`)(`{1,3})(?P<inner>[^`]{1,500})\1(?!`)", _literal),
     (r"\$\$(?P<inner>[^$]{1,5000})\$\$", _formula),
     (r"\\\((?P<inner>.{1,2000}?)\\\)", _formula),
@@ -128,32 +137,40 @@ _PATTERNS: list[tuple[str, Rewrite]] = [  # in the order in which they apply
         _between_dollars,
     ),
     (r"\{\\[^{}]{1,500}\}|\x1b\[[\d;]*[A-Za-z]", _dropped),  # ASS overrides; terminal colours
+    # LaTeX with no delimiters, known by its commands.
     (
         rf"(?<!{_MATH})(?<![:/])(?P<inner>{_MATH}{{0,200}}?\\(?:{_MATH_COMMANDS})(?![A-Za-z])"
         rf"(?:\{{[^{{}}]*\}}|{_MATH}){{0,500}})",
         _formula,
     ),
+    # Markdown's backslash escapes.
     (r"\\(?P<inner>[*_#.`~|!+>$%-])", _literal),
-    (r"(?<=[^\x00-\x7f])(?:\\[Nn])+|(?:\\[Nnh]){1,9}(?=[^\x00-\x7f])", _as(" ")),
+    # ASS subtitles: line breaks and hard spaces, and the fields before a line's text.
+    (r"(?<=[^\x00-\x7f])(?:\\[Nn])+|(?:\\[Nnh]){1,9}(?=[^\x00-\x7f])", _replaced_by(" ")),
     (rf"^Dialogue: *[^,]*,(?:{_CLOCK}\.\d+,){{2}}(?:[^,]*,){{6}}", _dropped),
+    # Markdown images, links, link definitions and reference links.
     (rf"!\[[^\[\]]{{0,500}}\](?:{_TARGET}|\[[\w -]{{1,50}}\])", _dropped),
     (rf"\[(?P<inner>(?:[^\[\]]|\[[^\[\]]*\]){{0,500}}+)\](?P<target>{_TARGET})", _link),
     (r"^\s*\[[^\[\]^]{1,50}\]: *<?(?:\w+://|[./#])\S*(?: +[\"'(].*)?\s*$", _dropped),
     (r"\[(?P<inner>[^\[\]\d^][^\[\]]{0,200})\]\[[A-Za-z\d_-]{0,30}\]", _inner),
+    # Footnotes and citations.
     (r"\[\^[\w-]{1,30}\]:?|【\d+(?::\d+)?†[^】]{0,100}】|\[citation:\d+\]", _dropped),
     (
         r"(?<=[。，；！？”》])(?:\[\d{1,3}\])+|(?<=[^\x00-\x7f])(?:\[\d{1,3}\])+(?=[。，；])",
         _dropped,
     ),
+    # LRC times and headers, then SRT and WebVTT times.
     (rf"^\s*(?:\[{_CLOCK}(?:\.\d+)?\]\s*)+|[\[<]{_CLOCK}\.\d{{1,3}}[\]>]", _dropped),
     (r"^\s*\[(?:ti|ar|al|au|by|offset|length|re|ve):[^\]]*\]", _dropped),
     (rf"{_CLOCK}[,.]\d{{1,3}} *--> *{_CLOCK}[,.]\d{{1,3}}(?: +[a-z]+:[!-~]+)*", _dropped),
+    # BBCode, and a chat template's [INST].
     (r"(?i)\[/?(?:[biu]|color|size|url|quote|font)(?:=[^\]]{1,200})?\]|\[/?INST\]", _dropped),
-    (r"(?i)<(su[bp])>(?P<inner>[-−+\dn]{1,6})</\1>", _script),
+    # HTML tags and entities, with chat models' special tokens and WebVTT's tags.
+    (r"(?i)<(su[bp])>(?P<inner>[-−+\dn]{1,6})</\1>", _sub_or_superscript),
     (r"(?i)<rp>[^<>]{0,4}</rp>|<!doctype[^<>]{0,200}>|<\?xml[^<>]{0,200}>|<!--|-->$", _dropped),
-    (r"(?i)<rt>", _as("(")),
-    (r"(?i)</rt>", _as(")")),
-    (rf"(?i)</?(?:{_BLOCK_TAGS})(?:\s[^<>]{{0,2000}})?/?>", _as(" ")),
+    (r"(?i)<rt>", _replaced_by("(")),
+    (r"(?i)</rt>", _replaced_by(")")),
+    (rf"(?i)</?(?:{_BLOCK_TAGS})(?:\s[^<>]{{0,2000}})?/?>", _replaced_by(" ")),
     (r"<([A-Za-z][\w:-]{0,30})>", _paired_tag),
     (
         rf"(?i)<(?:{_INLINE_TAGS})>|</[a-z][\w:-]{{0,30}}>|<[a-z][\w:-]{{0,30}} ?/>"
@@ -162,6 +179,7 @@ _PATTERNS: list[tuple[str, Rewrite]] = [  # in the order in which they apply
         _dropped,
     ),
     (r"&(?:amp;)?(?P<inner>[A-Za-z][A-Za-z\d]{1,30}|#\d{1,7}|#[xX][\dA-Fa-f]{1,6});", _entity),
+    # Markdown bold, strikethrough and tables.
     (r"(?<!\*)(?!(?<=\d)\*+\d)(\*\*\*?)(?P<inner>[^*]{1,500})\1(?!\*)", _inner),
     (r"(?<![\w~])(__)(?P<inner>[^_\s][^_]{0,500})\1", _inner),
     (r"(?<!~)(~~)(?P<inner>[^~\s][^~]{0,500})\1(?!~)", _inner),

@@ -27,7 +27,10 @@ _LONGEST = 5000  # characters, at which it ends regardless
 
 @dataclass(slots=True)
 class Sentence:
-    """Spans with one language and voice. ``closing`` is below 4 when the sentence goes on."""
+    """Spans with one language and voice.
+
+    ``closing`` is the break after them. It is below ``SENTENCE`` if the written sentence goes on.
+    """
 
     spans: list[Span]
     closing: Break
@@ -56,33 +59,38 @@ def split_sentences(spans: list[Span]) -> Iterator[Sentence]:
 
 
 def _belongs(span: Span, start: int, end: int, length: int) -> bool:
-    """At a cut, a bare break stays with the sentence before and a bookmark goes with the next."""
+    """Whether the span at ``start`` is part of the sentence that ends at ``end``.
+
+    Right at the cut, a bare break stays with this sentence and a bookmark goes with the next.
+    ``length`` is that of the whole line.
+    """
     return start < end or end == length or (start == end and not span.text and not span.mark)
 
 
 def _cuts(text: str, spans: list[Span], starts: list[int]) -> Iterator[tuple[int, Break]]:
-    """Where sentences end, in order, the last being the end of the line."""
+    """Yield (position, break) for each sentence end in order, the last being the end of the line.
 
-    def is_free(position: int) -> bool:
+    A very long sentence is also cut at a comma, or failing that anywhere.
+    """
+
+    def may_cut(position: int) -> bool:
         span = spans[bisect_right(starts, position) - 1]
         return not (is_spoken_whole(span) or span.style.scope)
 
     written = (
         (end.end(), Break.SENTENCE)
         for end in SENTENCE_END.finditer(text)
-        if is_free(end.start()) and not spans[bisect_right(starts, end.start()) - 1].phrased
+        if may_cut(end.start()) and not spans[bisect_right(starts, end.start()) - 1].phrased
     )
     last = [(len(text), Break.SENTENCE)]
     begin = 0
-    for end, closing in heapq.merge(
-        written, _marked(text, spans, starts), last, key=lambda cut: (cut[0], -cut[1])
-    ):
+    for end, closing in heapq.merge(written, _marked(text, spans, starts), last, key=_cut_order):
         while end - begin > _LONG:
             reach = min(end - 1, begin + _LONGEST)
             commas = _CLAUSE_END.finditer(text, begin + _LONG, reach)
-            if comma := next((c for c in commas if is_free(c.start())), None):
+            if comma := next((c for c in commas if may_cut(c.start())), None):
                 begin = comma.end()
-            elif end - begin > _LONGEST and is_free(reach):
+            elif end - begin > _LONGEST and may_cut(reach):
                 begin = reach
             else:
                 break
@@ -107,7 +115,13 @@ def _marked(text: str, spans: list[Span], starts: list[int]) -> list[tuple[int, 
         if span.break_after == Break.SENTENCE:
             reach = _past_punctuation(text, max(start + len(span.text), reach))
             cuts.append((reach, Break.SENTENCE))
-    return sorted((cut for cut in cuts if cut[0]), key=lambda cut: (cut[0], -cut[1]))
+    return sorted((cut for cut in cuts if cut[0]), key=_cut_order)
+
+
+def _cut_order(cut: tuple[int, Break]) -> tuple[int, int]:
+    """Sort by position, and at one position put the strongest break first."""
+    position, level = cut
+    return position, -level
 
 
 def _speaks(span: Span) -> bool:

@@ -33,7 +33,11 @@ def cut_span(span: Span, start: int, end: int) -> Span:
 
 
 class SpanText:
-    """``text`` joins the spans, with ``HIDDEN`` for each character of those that ``hide`` picks."""
+    """The text of several spans as one string, which can be searched and cut back into spans.
+
+    In ``text``, each character of a span for which ``hide`` is true is replaced by ``HIDDEN``, so
+    that no pattern matches it.
+    """
 
     def __init__(self, spans: Sequence[Span], hide: Callable[[Span], bool] = is_literal) -> None:
         self._spans = spans

@@ -1,5 +1,6 @@
 """Turns a sentence's spans into syllables, through the lexicon and the normalizer."""
 
+import math
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
@@ -11,12 +12,12 @@ from xiangyin._synthesis.omissions import Skipped, is_fault
 from xiangyin._text.lexicon import Lexicon
 from xiangyin._text.readings import is_ideographic, is_syllabic
 
-_STRETCH = re.compile(r"[!-\u2fff]+|[^!-\u2fff]+")
+_STRETCH = re.compile(r"[!-\u2fff]+|[^!-\u2fff]+")  # letters, digits and signs; or CJK and spaces
 
 
 @dataclass(slots=True)
 class _Claim:
-    """A stretch of the sentence that markup or the lexicon has a say on."""
+    """A stretch of the sentence whose reading or boundaries are set by markup or the lexicon."""
 
     start: int
     end: int
@@ -36,8 +37,8 @@ class Draft:
     syllables: list[Syllable] = field(default_factory=list)
     positions: list[int] = field(default_factory=list)  # of each syllable, in ``text``
     words: dict[int, tuple[int, str]] = field(default_factory=dict)  # fixed: first -> (end, pos)
-    word_ends: set[int] = field(default_factory=set)  # counts of syllables after which one ends
-    word_joins: set[int] = field(default_factory=set)  # and those after which none does
+    word_ends: set[int] = field(default_factory=set)  # a word must end after this many syllables
+    word_joins: set[int] = field(default_factory=set)  # no word may end after this many
     skipped: list[Skipped] = field(default_factory=list)
     pause_before: float = 0.0
     end_marks: tuple[str, ...] = ()
@@ -45,12 +46,17 @@ class Draft:
 
 @dataclass(slots=True)
 class _Failed(Token):
+    """The token for a stretch on which the normalizer raised ``fault``."""
+
     fault: Exception | None = None
 
 
 @dataclass(slots=True)
 class _Guarded:
-    """A normalizer whose bugs cost only the stretch between two ideographs where they strike."""
+    """Wraps a normalizer so that a bug in it loses little text.
+
+    After a fault it tries each run of CJK or other characters alone, and skips those that fail.
+    """
 
     normalizer: Normalizer
 
@@ -88,18 +94,23 @@ def draft_sentence(spans: list[Span], lexicon: Lexicon, normalizer: Normalizer) 
 
 
 def _claims(spans: list[Span], text: str, lexicon: Lexicon) -> list[_Claim]:
-    """Markup comes first; a lexicon word counts unless it crosses a marked break or stretch."""
+    """The claims of the lexicon, then those of markup, which are applied later and so win.
+
+    A lexicon entry that replaces its text is dropped where it overlaps markup. One that crosses a
+    marked break keeps its readings, but is not made one word.
+    """
     claims = []
-    taken = bytearray(len(text) + 1)
-    broken = bytearray(len(text) + 1)
+    taken = [False] * (len(text) + 1)  # whether markup claims each character
+    broken = [False] * (len(text) + 1)  # whether markup ends a word before it
     start = 0
     for span in spans:
         end = start + len(span.text)
         if span.alias is not None or (span.text and (span.readings or span.say_as)):
             note = f"markup at {span.place or f'offset {span.offset}'}"
             claims.append(_Claim(start, end, span.readings, span.alias, span.say_as, note, None))
-            taken[start:end] = b"\1" * (end - start)
-        broken[end] |= bool(span.break_after or span.ends_word)
+            taken[start:end] = [True] * (end - start)
+        if span.break_after or span.ends_word:
+            broken[end] = True
         start = end
     listed = []
     for start, entry in lexicon.matches(text):
@@ -114,24 +125,22 @@ def _claims(spans: list[Span], text: str, lexicon: Lexicon) -> list[_Claim]:
 
 def _is_in_place(claim: _Claim, text: str) -> bool:
     """Whether the claim can leave its characters to the normalizer, as context for the others."""
+    if claim.alias is not None or claim.say_as:
+        return False
     written = text[claim.start : claim.end]
-    return (
-        claim.alias is None
-        and not claim.say_as
-        and (
-            not claim.readings or (len(claim.readings) == len(written) and is_ideographic(written))
-        )
-    )
+    return not claim.readings or (len(claim.readings) == len(written) and is_ideographic(written))
 
 
 def _tokens(text: str, claims: list[_Claim], normalizer: Normalizer) -> Iterator[tuple[int, Token]]:
+    """Yield (position, token). A claim that replaces its text is normalized apart from the rest."""
     position = 0
     apart = sorted((c for c in claims if not _is_in_place(c, text)), key=lambda c: (c.start, c.end))
     for claim in [*apart, None]:
         run = text[position : claim.start if claim else None]
-        for token in normalizer.normalize(run) if run else ():
-            yield position, token
-            position += len(token.text)
+        if run:
+            for token in normalizer.normalize(run):
+                yield position, token
+                position += len(token.text)
         if claim:
             yield from ((claim.start, t) for t in _claimed(text, claim, normalizer))
             position = claim.end
@@ -141,7 +150,8 @@ def _claimed(text: str, claim: _Claim, normalizer: Normalizer) -> list[Token]:
     """The tokens of a stretch that is said as a whole. The first shows all that was written."""
     written = text[claim.start : claim.end]
     if count := len(claim.readings):
-        edges = [-(-index * len(written) // count) for index in range(count + 1)]
+        # Share the written characters evenly among the readings.
+        edges = [math.ceil(index * len(written) / count) for index in range(count + 1)]
         pieces = tuple(written[edges[index] : edges[index + 1]] for index in range(count))
         return [Token(written, written, "given", claim.readings, pieces)]
     tokens = list(
@@ -155,14 +165,16 @@ def _claimed(text: str, claim: _Claim, normalizer: Normalizer) -> list[Token]:
 
 
 def _add_token(draft: Draft, token: Token, position: int) -> None:
+    """Add a token's syllables to the draft. Its punctuation goes to the syllable before."""
     syllables = draft.syllables
     first = len(syllables)
     in_place = token.kind == "text" and len(token.text) == len(token.spoken) and not token.pieces
     for index, piece in enumerate(token.pieces or token.spoken):
         if token.pieces or is_syllabic(piece):
-            written = (
-                token.text[index] if in_place else "" if len(syllables) > first else token.text
-            )
+            if in_place:
+                written = token.text[index]
+            else:
+                written = token.text if len(syllables) == first else ""
             syllables.append(Syllable(piece, written=written, kind=token.kind))
             draft.positions.append(position + index if in_place else position)
         elif syllables:
@@ -195,6 +207,7 @@ def _apply_claim(draft: Draft, claim: _Claim) -> None:
 
 
 def _apply_span(draft: Draft, span: Span, start: int) -> None:
+    """Put a span's style, stress, bookmark, break and pause on its syllables."""
     first = bisect_left(draft.positions, start)
     end = bisect_left(draft.positions, start + len(span.text))
     for syllable in draft.syllables[first:end]:
@@ -206,7 +219,7 @@ def _apply_span(draft: Draft, span: Span, start: int) -> None:
         draft.syllables[first].marks += (span.mark,)
     elif span.mark:
         draft.end_marks += (span.mark,)
-    if not end:
+    if end == 0:  # The span stands before the first syllable.
         draft.pause_before += span.pause or 0.0
         return
     last = draft.syllables[end - 1]

@@ -1,6 +1,5 @@
 """Groups a sentence's syllables into words, and so makes its utterance."""
 
-import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -8,8 +7,6 @@ from xiangyin._speech.stages import Segmenter
 from xiangyin._speech.utterance import Syllable, Utterance, Word
 from xiangyin._text.sentences import Sentence
 from xiangyin._text.syllables import Draft
-
-_KIND_MARK = re.compile(r"[?？!！]")
 
 
 def make_utterance(sentence: Sentence, draft: Draft, segmenter: Segmenter) -> Utterance:
@@ -34,12 +31,16 @@ def make_utterance(sentence: Sentence, draft: Draft, segmenter: Segmenter) -> Ut
 
 
 def _kind(punctuation: str) -> str:
-    marks = set(_KIND_MARK.findall(punctuation))
-    return "q" if marks & {"?", "？"} else "e" if marks else "d"
+    """The ``Utterance.kind`` that a sentence's closing punctuation shows."""
+    if "?" in punctuation or "？" in punctuation:
+        return "q"
+    if "!" in punctuation or "！" in punctuation:
+        return "e"
+    return "d"
 
 
 def _words(draft: Draft, segmenter: Segmenter) -> Iterator[Word]:
-    """The segmenter sees each stretch between the word edges that the user has fixed."""
+    """Segment each stretch between the word boundaries that the user has fixed."""
     edges = {0, len(draft.syllables), *draft.word_ends, *draft.words}
     edges.update(end for end, _ in draft.words.values())
     for first, end in pairwise(sorted(edges)):
@@ -52,6 +53,7 @@ def _words(draft: Draft, segmenter: Segmenter) -> Iterator[Word]:
 
 
 def _joined(words: Iterator[Word], joins: set[int]) -> list[Word]:
+    """Merge the words on both sides of each syllable count in ``joins``."""
     joined: list[Word] = []
     count = 0
     for word in words:
@@ -65,6 +67,7 @@ def _joined(words: Iterator[Word], joins: set[int]) -> list[Word]:
 
 
 def _segment(syllables: list[Syllable], segmenter: Segmenter) -> list[Word]:
+    """Run the segmenter on the syllables' text, and map its words back to syllables."""
     words: list[Word] = []
     index = position = reach = 0
     for text, pos in segmenter.segment("".join(s.char + s.punctuation for s in syllables)):

@@ -16,6 +16,11 @@ from xiangyin._text.spans import SpanText
 MODES = ("auto", "join", "keep")
 _NARROW, _WIDE = 12, 30  # columns; a character of Chinese takes two
 _MOST_HELD = 12  # lines
+_FULL = 0.9  # A full line and the start of the next pass this share of the wrapping width.
+_OVERLONG = 1.5  # A line of this many times the wrapping width shows that wrapping has stopped.
+# A size is (columns, characters), since a wrapper may count either. These index it.
+_COLUMNS, _CHARS = 0, 1
+_LEAST_SLACK = {_COLUMNS: 2, _CHARS: 1}  # one Chinese character
 _CLOSED = re.compile(r"(?:[。｡！？!?…]|[^\d.]\.|#4}?)[。.”’」』）)】\"'*]*$")
 _PUNCTUATION = re.compile(r"[，。、；：！？,;!?]|\.\s")
 _CLAUSE_END = re.compile(r"[，、；：,;:—][”’」』]?$")
@@ -27,25 +32,28 @@ _ITEM = re.compile(
 _NOT_PROSE = re.compile(r"#{1,6}\s|\||[-=*_~—]{3}|\[\d+:\d|\$\$|\\\[|\[\w+\]: |.*\S\t|.*-->")
 _SPACED_HEADING = re.compile(r"[^，。；,]{0,20}[^\x00-\x7f]\s+[^\x00-\x7f][^，。；,]{0,40}")
 _FIELD = re.compile(r"[^，。,“「]{1,12}[：:](?![“「])[^。]*")  # a line of a form, as 甲方：某公司
+# What a wrapper keeps together: a Latin word, or a character with its closing punctuation.
 _UNBREAKABLE = re.compile(r"[!-~]{1,20} ?|.[，。、；：！？”’」』）]*")
 
 
 @dataclass(slots=True)
 class _Row:
-    """A line that has text, with what its looks say."""
+    """A line that has text, with its measurements."""
 
     line: Line
     text: str  # stripped
     indent: int  # columns
-    size: tuple[int, int]  # in columns and in characters, since wrappers count either
+    size: tuple[int, int]  # in columns and in characters
     after_blank: bool
 
     @property
     def is_closed(self) -> bool:
+        """Whether it ends with the end of a sentence."""
         return bool(_CLOSED.search(self.text[-12:]))
 
     @property
     def has_stop(self) -> bool:
+        """Whether a sentence ends anywhere in it."""
         return self.is_closed or bool(SENTENCE_END.search(self.text))
 
     @property
@@ -57,7 +65,10 @@ class _Row:
 def join_lines(
     lines: Iterable[Line], mode: str, splits_word: Callable[[str, str], bool]
 ) -> Iterator[Line]:
-    """Lines that each end a sentence. ``splits_word`` says if a word runs from one to the next."""
+    """Join wrapped lines, so that each line yielded ends a sentence.
+
+    ``splits_word(left, right)`` says whether a word runs from one line into the next.
+    """
     joiner = _Joiner(mode, splits_word)
     for line in lines:
         yield from joiner.add(line)
@@ -65,13 +76,15 @@ def join_lines(
 
 
 class _Joiner:
+    """Holds rows back until it can tell which of their line ends are wraps."""
+
     def __init__(self, mode: str, splits_word: Callable[[str, str], bool]) -> None:
         self._mode = mode
         self._splits_word = splits_word
         self._wrap: tuple[int, int] | None = None  # the size of this text's full lines
         self._held: list[_Row] = []
         self._is_carried = False  # The first held row is the last of those judged before.
-        self._joined: list[Span] = []  # what the first held row goes on from
+        self._joined: list[Span] = []  # the earlier lines that the first held row continues
         self._opens_paragraph = True
         self._previous: _Row | None = None  # the last row, unless a paragraph ended with it
         self._blanks = 0
@@ -108,10 +121,11 @@ class _Joiner:
             yield from self.settle(final=True)
         if not self._held:
             self._opens_paragraph = not self._goes_on(row)
-        if self._wrap and row.size[1] > 1.5 * self._wrap[1]:  # So the text is not wrapped here.
+        if self._wrap and row.size[_CHARS] > _OVERLONG * self._wrap[_CHARS]:
             self._wrap = None
         self._held.append(row)
-        self._previous, self._blanks = None if line.end is End.PARAGRAPH else row, 0
+        self._previous = None if line.end is End.PARAGRAPH else row
+        self._blanks = 0
         # After a full line's full stop, the closing quote may be on the next.
         is_done = row.is_closed and not (self._wrap and _is_near(row.size, self._wrap))
         if line.end is not End.TYPED or is_done or self._mode == "keep":
@@ -122,19 +136,24 @@ class _Joiner:
     def settle(self, final: bool) -> Iterator[Line]:
         """Decide the line ends between the held rows. Unless ``final``, the last stays held."""
         rows = self._held
-        for index, row in enumerate(rows if final else rows[:-1]):
+        settled = rows if final else rows[:-1]
+        for index, row in enumerate(settled):
             if index + 1 < len(rows) and (self._mode == "join" or self._is_wrap(rows, index)):
                 self._joined += _with_joint(row, rows[index + 1])
                 continue
             yield Line(self._joined + row.line.spans, End.PARAGRAPH, self._opens_paragraph)
             self._joined, self._opens_paragraph = [], True
-        self._held, self._is_carried = [] if final else rows[-1:], not final
+        self._held = [] if final else rows[-1:]
+        self._is_carried = not final
 
     def _row(self, line: Line) -> _Row:
         text = line.text.rstrip()
-        indent, size = _columns(text[: len(text) - len(text.lstrip())]), (_columns(text), len(text))
-        if (before := self._previous) and before.line.end is End.UNFINISHED:
-            indent, size = before.indent, (size[0] + before.size[0], size[1] + before.size[1])
+        indent = _columns(text[: len(text) - len(text.lstrip())])
+        size = _columns(text), len(text)
+        before = self._previous
+        if before and before.line.end is End.UNFINISHED:  # This is the rest of that line.
+            indent = before.indent
+            size = (size[_COLUMNS] + before.size[_COLUMNS], size[_CHARS] + before.size[_CHARS])
         return _Row(line, text.lstrip(), indent, size, self._blanks > 0)
 
     def _goes_on(self, row: _Row) -> bool:
@@ -147,6 +166,7 @@ class _Joiner:
         return not self._starts_block(previous, row) and self._is_full(previous, row, self._wrap)
 
     def _starts_block(self, row: _Row, following: _Row) -> bool:
+        """Whether indentation, or the look of a list, form or heading, keeps two rows apart."""
         if self._mode == "join":
             return following.after_blank
         hangs = _ITEM.match(row.text) and not following.line.text.startswith("\u3000")
@@ -160,6 +180,7 @@ class _Joiner:
         )
 
     def _is_wrap(self, rows: list[_Row], index: int) -> bool:
+        """Whether the line end after ``rows[index]`` is only a wrap. This also learns the width."""
         row, following = rows[index], rows[index + 1]
         if _DANGLING.match(following.text) and not following.after_blank:
             return True
@@ -172,16 +193,21 @@ class _Joiner:
         if is_prose and not is_verse and self._shows_width(rows, index):
             self._wrap = row.size
             return True
-        if following.after_blank or row.size[0] * 3 < following.size[0]:
+        if following.after_blank or row.size[_COLUMNS] * 3 < following.size[_COLUMNS]:
             return False
         # With no full stop in sight, only a lone pair of lines is taken for one sentence.
-        is_pair = len(rows) == 2 and not self._is_carried and row.size[0] >= following.size[0]
+        is_pair = (
+            len(rows) == 2
+            and not self._is_carried
+            and row.size[_COLUMNS] >= following.size[_COLUMNS]
+        )
         return (is_prose or is_pair) and self._splits_word(row.text, following.text)
 
     def _shows_width(self, rows: list[_Row], index: int) -> bool:
         """Whether a row looks like a full line of a paragraph, whose width is not yet known."""
         row, following = rows[index], rows[index + 1]
-        if row.size[0] < _NARROW or not self._is_full(row, following, row.size):
+        is_wide = row.size[_COLUMNS] >= _WIDE
+        if row.size[_COLUMNS] < _NARROW or not self._is_full(row, following, row.size):
             return False
         neighbours = [
             other
@@ -189,52 +215,59 @@ class _Joiner:
             if other is not row and not other.is_closed and _is_near(other.size, row.size)
         ]
         if following.after_blank:
-            return row.size[0] > _WIDE and bool(neighbours and row.punctuation)
+            return row.size[_COLUMNS] > _WIDE and bool(neighbours and row.punctuation)
         if _CLAUSE_END.search(row.text):  # as the lines of a poem do
-            return row.size[0] >= _WIDE or any(not _CLAUSE_END.search(o.text) for o in neighbours)
+            return is_wide or any(not _CLAUSE_END.search(o.text) for o in neighbours)
         if neighbours:
-            return row.size[0] >= _WIDE or any(each.punctuation for each in rows)
+            return is_wide or any(each.punctuation for each in rows)
         if _FIELD.fullmatch(row.text) and len(row.punctuation) == 1:
             return False
-        return following.has_stop and (row.size[0] >= _WIDE or bool(row.punctuation))
+        return following.has_stop and (is_wide or bool(row.punctuation))
 
     def _is_full(self, row: _Row, following: _Row, wrap: tuple[int, int] | None) -> bool:
-        """Whether both rows fit this size, and the first had no room for the start of the other."""
+        """Whether both rows fit in ``wrap``, and the first had no room for the next one's start."""
         if wrap is None:
             return False
         start = "".join(_UNBREAKABLE.findall(following.text[:24])[:1])
-        reach = row.size[0] + _columns(start), row.size[1] + len(start)
+        reach = row.size[_COLUMNS] + _columns(start), row.size[_CHARS] + len(start)
         return any(
-            reach[unit] > 0.9 * wrap[unit]
+            reach[unit] > _FULL * wrap[unit]
             and max(row.size[unit], following.size[unit]) <= wrap[unit] + _slack(wrap, unit)
-            for unit in (0, 1)
+            for unit in (_COLUMNS, _CHARS)
         )
 
 
 def _slack(size: tuple[int, int], unit: int) -> float:
-    """A tenth, or else one character, by which full lines may differ."""
-    return max(size[unit] / 10, (2, 1)[unit])
+    """How much full lines may differ in size: a tenth, but at least one character."""
+    return max(size[unit] / 10, _LEAST_SLACK[unit])
 
 
 def _is_near(size: tuple[int, int], other: tuple[int, int]) -> bool:
-    return any(abs(size[unit] - other[unit]) <= _slack(other, unit) for unit in (0, 1))
+    return any(abs(size[unit] - other[unit]) <= _slack(other, unit) for unit in (_COLUMNS, _CHARS))
 
 
 def _is_verse(rows: list[_Row], index: int) -> bool:
-    """Whether a row has the length and punctuation of the next; or all, if short, one length."""
+    """Whether a row looks like a line of verse.
+
+    A row with punctuation inside must match a neighbour in length and in where that stands. Without
+    any, all the rows must be short and alike.
+    """
     shapes = [(len(row.text.rstrip("，。、；：！？,.;:!?")), row.punctuation) for row in rows]
     if rows[index].punctuation:
         return shapes[index] in (*shapes[index + 1 : index + 2], *shapes[max(index - 1, 0) : index])
-    return len(set(shapes)) == 1 and rows[0].size[0] < _WIDE
+    return len(set(shapes)) == 1 and rows[0].size[_COLUMNS] < _WIDE
 
 
 def _columns(text: str) -> int:
-    """Roughly: all but ASCII is taken to be wide."""
+    """The rough width on screen: one column for ASCII, four for a tab, and two for the rest."""
     return 2 * len(text) - len(text.encode("ascii", "ignore")) + 3 * text.count("\t")
 
 
 def _with_joint(row: _Row, following: _Row) -> list[Span]:
-    """A row's spans, ready to go on with the next. Latin words are parted, or lose their hyphen."""
+    """A row's spans, prepared for joining to the following row, whose indent is removed.
+
+    Two Latin words get a space between them, and a hyphenated one loses its hyphen.
+    """
     indent = len(following.line.text) - len(following.line.text.lstrip())
     if indent:
         following.line = Line(
