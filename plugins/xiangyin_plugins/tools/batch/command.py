@@ -56,13 +56,14 @@ def batch(
     reader = "ssml" if ssml else from_
     job = Job(json.dumps(settings), reader or "text", audio, labels or no_audio)
     synthesizer = synthesizer_for(job)
-    list(synthesizer.read([], format=reader))  # An unknown format is no one row's fault.
+    list(synthesizer.read([], format=reader))  # Refuse an unknown format once, not on each row.
     if paragraphs or listing.suffix.lower() in _DOCUMENTS:
         with Source("", reader, str(listing)).naming_errors():
             rows = paragraph_rows(listing, reader, synthesizer)
     else:
         rows = read_list(listing, settings["encoding"], output)
-        rows = with_files(rows, listing.parent, reader, synthesizer) if files else rows
+        if files:
+            rows = with_files(rows, listing.parent, reader, synthesizer)
     if not rows:
         raise InputError(f"{listing}: no rows; expected lines of id<TAB>text")
     stamp = settings_stamp(settings, job.reader, synthesizer.language)
@@ -75,7 +76,8 @@ def batch(
         outcomes = chain(faulty, progress(run(job, due, jobs, scheduler), "batch", len(due)))
         for outcome in outcomes:
             manifest.add(outcome)
-            failed += bool(outcome.error)
+            if outcome.error:
+                failed += 1
             for message in filter(None, [*outcome.warnings, outcome.error]):
                 log.warning("%s:%d: %s", listing, outcome.row.line, message)
     if failed:
@@ -84,7 +86,7 @@ def batch(
 
 
 def _with_absolute_paths(settings: Settings) -> Settings:
-    """A cluster's workers do not start in this folder."""
+    """Make the settings' paths absolute, since a cluster's workers start in another folder."""
     settings = settings | {"lexicon": [str(Path(path).absolute()) for path in settings["lexicon"]]}
     for key, names in ("language", languages()), ("voice", ["embedded", *installed_voices()]):
         if settings[key] and settings[key] not in names and Path(settings[key]).exists():

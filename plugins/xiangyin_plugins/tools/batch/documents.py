@@ -9,7 +9,7 @@ from xiangyin_plugins.tools.batch.rows import Row
 
 
 def with_files(rows: list[Row], folder: Path, format: str, synthesizer: Synthesizer) -> list[Row]:
-    """Read the file that each row names, from ``folder``. Workers then need not see it."""
+    """Read the file that each row names, relative to ``folder``, so that workers need no access."""
     opened = []
     for row in rows:
         try:

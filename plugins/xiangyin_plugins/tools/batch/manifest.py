@@ -19,13 +19,18 @@ VERSION = 1
 
 
 class Manifest:
-    """A record is added as soon as its files are in place, and all are put in order at the end."""
+    """Writes each row's files and keeps its record.
+
+    A record is appended as soon as its files are in place, and all are put in order at the end.
+    """
 
     def __init__(self, folder: Path, job: Job, stamp: str) -> None:
         self._folder = folder
         self._path = folder / NAME
         self._settings = stamp
-        self._suffixes = [suffix for suffix in (job.audio, job.labels and "lab") if suffix]
+        self._suffixes = [job.audio] if job.audio else []
+        if job.labels:
+            self._suffixes.append("lab")
         self._records = {
             record["id"]: record for record in self._read() if record["status"] == "ok"
         }
@@ -47,6 +52,7 @@ class Manifest:
 
     @contextmanager
     def open(self, rows: list[Row]) -> Iterator[None]:
+        """Clean up after an interrupted run, and put the records in order when the block ends."""
         for folder in {(self._folder / row.id).parent for row in rows if not row.fault}:
             remove_leftovers(folder)
         self._rewrite(rows)  # A kill may have left half a line.
@@ -80,7 +86,7 @@ class Manifest:
             journal.write(_line(self._records[row.id]))
 
     def _rewrite(self, rows: list[Row]) -> None:
-        """In the list's order, followed by the finished rows of other lists."""
+        """Write the records in the list's order, followed by the finished rows of other lists."""
         others = dict(self._records)
         records = []
         for row in rows:

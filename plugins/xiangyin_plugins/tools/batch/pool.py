@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
-_AHEAD = 3  # items a worker
+_AHEAD = 3  # items under way for each worker
 
 
 def cores() -> int:
@@ -48,7 +48,11 @@ def as_finished(
     wait: Callable[..., Any],
     workers: Callable[[], int],
 ) -> Iterator[Any]:
-    """Keep an executor's workers busy. ``wait`` is its counterpart of ``futures.wait``."""
+    """Submit the items a few at a time, and yield their results as they finish.
+
+    ``wait`` is the executor's counterpart of ``futures.wait``. ``workers`` gives the current number
+    of workers, which may change on a cluster.
+    """
     remaining = iter(items)
     running: set[Any] = set()
     while True:

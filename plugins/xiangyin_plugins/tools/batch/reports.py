@@ -1,4 +1,4 @@
-"""What a worker has to tell, and what an interrupted one leaves behind."""
+"""Collects a worker's warnings, and removes the files that an interrupted worker leaves."""
 
 import logging
 import threading

@@ -8,6 +8,7 @@ from pathlib import Path
 from xiangyin.files import read_rows
 from xiangyin.plugin import Span
 
+# Characters that some system forbids; hidden or empty path parts; and Windows device names.
 _UNSAFE = re.compile(
     r'[\x00-\x1f\x7f\\:*?"<>|]|(^|/)(\.|/|$|(con|prn|aux|nul|com\d|lpt\d)(\.|/|$))', re.I
 )
@@ -26,20 +27,27 @@ class Row:
 
 
 def read_list(path: Path, encoding: str | None, folder: Path) -> list[Row]:
+    """Read the rows. One whose id is repeated or unsafe in the output ``folder`` gets a fault."""
     rows: list[Row] = []
     lines: dict[str, int] = {}
     for line, (name, *cells) in _in_order(list(read_rows(path, encoding))):
-        # Many disks take ids that differ only in case or in composition for one.
+        # Many file systems treat names as equal that differ only in case or Unicode composition.
         key = unicodedata.normalize("NFC", name).casefold()
         fault = _fault(name, cells, folder)
-        if not fault and lines.setdefault(key, line) != line:
-            fault = f"the id {name!r} is already on line {lines[key]}"
+        if not fault:
+            first_line = lines.setdefault(key, line)
+            if first_line != line:
+                fault = f"the id {name!r} is already on line {first_line}"
         rows.append(Row(line, name, "\t".join(cells), fault))
     return rows
 
 
 def _in_order(table: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]:
-    """Id, then text. A header says which columns those are; else the text may still come first."""
+    """Put each row's cells in the order id, text.
+
+    A header says which columns those are. Without one, two columns are swapped if the second is
+    always ASCII, and the first never is and has some Chinese punctuation.
+    """
     header = [cell.lower() for cell in table[0][1]] if table else []
     places = [next((n for n, c in enumerate(header) if c in names), -1) for names in _HEADINGS]
     if min(places) >= 0:
@@ -55,7 +63,8 @@ def _in_order(table: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]
 
 def _fault(name: str, cells: list[str], folder: Path) -> str:
     if len(cells) != 1:
-        return f"expected id<TAB>text, but found {len(cells) + 1} column{'s' * bool(cells)}"
+        found = f"{len(cells) + 1} columns" if cells else "1 column"
+        return f"expected id<TAB>text, but found {found}"
     if _UNSAFE.search(name) or len(name.encode(errors="replace")) > _LONGEST_ID:
         return f"the id {name[:60]!r} is not a safe file name inside the output folder"
     if "/" in name and not (folder / name).resolve().is_relative_to(folder.resolve()):

@@ -41,7 +41,7 @@ def _parcels(rows: list[Row]) -> Iterator[list[Row]]:
 
 
 def _on_cluster(job: Job, parcels: Iterator[list[Row]], address: str) -> Iterator[Outcome]:
-    """The scheduler gives a lost worker's parcels to the others."""
+    """Run the parcels on a Dask cluster, whose scheduler reassigns those of a lost worker."""
     try:
         import distributed
     except ImportError:

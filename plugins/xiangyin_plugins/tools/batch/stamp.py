@@ -1,4 +1,4 @@
-"""A digest of everything but the text that decides what a long job writes."""
+"""A digest of the settings and their files, by which a resumed job finds outdated output."""
 
 import hashlib
 import json
@@ -9,7 +9,7 @@ from pathlib import Path
 from xiangyin.cli import Settings
 from xiangyin.plugin import Language, Node
 
-_SAMPLE = 4 << 20  # Beyond this many bytes, a file counts by its size alone.
+_SAMPLE = 4 << 20  # Only a file's size and this many bytes of it are hashed.
 
 
 def settings_stamp(settings: Settings, reader: str, language: Language) -> str:
@@ -32,5 +32,6 @@ def _language_files(node: Node) -> Iterator[Path]:
         if Path(node.value).suffix and len(node.value) < 200:
             yield node.path()
     elif node.value:
-        for child in node.value.values() if isinstance(node.value, dict) else node.value:
+        children = node.value.values() if isinstance(node.value, dict) else node.value
+        for child in children:
             yield from _language_files(child)

@@ -1,4 +1,4 @@
-"""What a worker does. It returns the files' bytes, so it needs no disk in common with the rest."""
+"""The worker of ``tts batch``. It returns the files' bytes, so it needs no shared disk."""
 
 import json
 import secrets
@@ -33,7 +33,7 @@ class Outcome:
 
 @lru_cache(maxsize=2)
 def synthesizer_for(job: Job) -> Synthesizer:
-    """A worker's synthesizer, tried once so that a fault of the settings is not every row's."""
+    """The job's cached synthesizer. Bad settings or a bad audio format fail here, not per row."""
     settings = json.loads(job.settings)
     settings["pins"] = {int(index): unit for index, unit in settings["pins"].items()}
     synthesizer = Synthesizer(**settings)
@@ -46,8 +46,8 @@ def work(job: Job, rows: list[Row]) -> list[Outcome]:
     synthesizer = synthesizer_for(job)
     outcomes = []
     for row in rows:
-        outcome = Outcome(row)
-        with held_warnings() as outcome.warnings:
+        with held_warnings() as warnings:
+            outcome = Outcome(row, warnings=warnings)
             try:
                 _make(synthesizer, job, outcome)
             except InputError as error:

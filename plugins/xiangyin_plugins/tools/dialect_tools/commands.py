@@ -37,18 +37,20 @@ def check(
     from xiangyin_plugins.tools.dialect_tools.table import read_table
     from xiangyin_plugins.tools.dialect_tools.validation import faults
 
-    with _without_rule_warnings():  # What loading warns of is among the faults.
+    with _without_rule_warnings():  # ``faults`` reports the same rules, as errors.
         synthesizer = Synthesizer(lang, use=parse_use(use))
         found = list(faults(synthesizer.language))
     rows = read_table(table, encoding) if table else []
     if found:
         emit(f"{fault}\n" for fault in found[1:])
-        raise InputError(found[0] + f" (and {len(found) - 1} more)" * (len(found) > 1))
+        more = f" (and {len(found) - 1} more)" if len(found) > 1 else ""
+        raise InputError(found[0] + more)
     print(
         f"{synthesizer.language.name}: every phone is declared and can be voiced; no rule is dead"
     )
     if rows:
-        rows = rows if all(row.tone for row in rows) else [pair.row for pair in pair_up(rows)]
+        if not all(row.tone for row in rows):  # Pairing infers the missing tone categories.
+            rows = [pair.row for pair in pair_up(rows)]
         emit(score(speak_characters(synthesizer, [row.char for row in rows]), rows).lines())
 
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from xiangyin.plugin import Language, PhoneSpec
 from xiangyin_plugins.tools.dialect_tools.induction import PARTS, Draft
 from xiangyin_plugins.tools.dialect_tools.pairing import Pair
-from xiangyin_plugins.tools.dialect_tools.table import CATEGORIES, commonest_value
+from xiangyin_plugins.tools.dialect_tools.table import CATEGORIES, NEUTRAL_TONE, commonest_value
 
 _LETTERS = {"ʰ": "h", "\u0303": "N", "ŋ": "ng", "ȵ": "nj", "ə": "e", "ɤ": "e", "ɛ": "E", "æ": "ae",
             "ɔ": "O", "ɑ": "A", "ɯ": "W", "y": "v", "ː": "L", "ʔ": "Q"}  # fmt: skip
@@ -32,12 +32,14 @@ def draft_file(name: str, draft: Draft, pairs: Sequence[Pair], mandarin: Languag
         keys[part] = _keys(used[part], table)
         yield from ("", f"{part}s:", "  inherit: false")
         for ipa, key in keys[part].items():
-            olds = Counter(getattr(p.reading, part) for p in pairs if getattr(p.row, part) == ipa)
-            olds.update(old for old, new in draft.usual[part].items() if new == ipa)
+            sources = Counter(
+                getattr(p.reading, part) for p in pairs if getattr(p.row, part) == ipa
+            )
+            sources.update(old for old, new in draft.usual[part].items() if new == ipa)
             if ipa:
-                yield _phone(key, ipa, table.get(olds.most_common(1)[0][0]), table)
+                yield _phone(key, ipa, table.get(sources.most_common(1)[0][0]), table)
     yield from ("", "erhua: {finals: null}", "", "tones:")
-    for tone in sorted({int(tone) for tone in used["tone"]} - {5}):
+    for tone in sorted({int(tone) for tone in used["tone"]} - {NEUTRAL_TONE}):
         contour = commonest_value([pair.row for pair in pairs], tone)
         title = CATEGORIES[tone - 1] if tone <= len(CATEGORIES) else contour
         contour = contour or (mandarin.tones[tone].contour if tone in mandarin.tones else "33")
@@ -66,17 +68,17 @@ def _exceptions(draft: Draft, pairs: Sequence[Pair]) -> dict[str, Pair]:
     for pair in pairs:
         by_key[f"{pair.char} {pair.reading.reading}"].append(pair)
     return {
-        key: own[0]
-        for key, own in by_key.items()
+        key: group[0]
+        for key, group in by_key.items()
         if all(
             draft.predict(p.char, p.reading) != (p.row.initial, p.row.final, p.row.tone)
-            for p in own
+            for p in group
         )
     }
 
 
 def _keys(used: Sequence[str], table: Mapping[str, PhoneSpec]) -> dict[str, str]:
-    """Mandarin's key for a sound that it has, and letters like its IPA for another."""
+    """Choose a key for each IPA string: Mandarin's if it has the sound, else similar letters."""
     known = {unicodedata.normalize("NFD", spec.ipa): key for key, spec in table.items()}
     keys = {ipa: known[ipa] for ipa in used if ipa in known} | {"": "zero"}
     for ipa in used:
@@ -89,21 +91,24 @@ def _keys(used: Sequence[str], table: Mapping[str, PhoneSpec]) -> dict[str, str]
 
 
 def _phone(key: str, ipa: str, like: PhoneSpec | None, table: Mapping[str, PhoneSpec]) -> str:
-    """A new sound takes its classes from the Mandarin one that it mostly stands for."""
+    """A phone's line in the file.
+
+    Its classes are those of the Mandarin phone with the same IPA, or else those of ``like``, the
+    one that it most often corresponds to.
+    """
     like = next((spec for spec in table.values() if spec.ipa == ipa), like)
     classes = f", classes: {' '.join(sorted(like.classes))}" if like else ""
     return f"  {key}: {{ipa: {_quoted(unicodedata.normalize('NFC', ipa))}{classes}}}"
 
 
 def _flow(head: str, table: Mapping[str, str]) -> list[str]:
+    """A wrapped YAML flow mapping. No-break spaces keep each pair on one line while wrapping."""
     text = "{" + ", ".join(f"{old}:\xa0{new}" for old, new in table.items()) + "}"
     lines = textwrap.wrap(text, 100, initial_indent=head, subsequent_indent=" " * 8)
     return [line.replace("\xa0", " ") for line in lines]
 
 
 def _quoted(text: str) -> str:
-    return (
-        text
-        if re.fullmatch(r"\w[\w\u0300-\u036f-]*", text)
-        else json.dumps(text, ensure_ascii=False)
-    )
+    if re.fullmatch(r"\w[\w\u0300-\u036f-]*", text):
+        return text
+    return json.dumps(text, ensure_ascii=False)

@@ -11,6 +11,7 @@ from xiangyin_plugins.toolkit.chinese import Parts
 from xiangyin_plugins.toolkit.phonology import Condition
 from xiangyin_plugins.tools.dialect_tools.pairing import Pair
 from xiangyin_plugins.tools.dialect_tools.scoring import Score, Spoken, score
+from xiangyin_plugins.tools.dialect_tools.table import NEUTRAL_TONE
 
 PARTS = ("initial", "final", "tone")
 _LEAST_GAIN = 3  # rows that a rule must mend, beyond those that it breaks
@@ -22,6 +23,8 @@ Test = tuple[str, tuple[str, ...]]
 
 @dataclass(frozen=True, slots=True)
 class Rule:
+    """Where all ``tests`` hold, ``part`` becomes ``value``. ``gain`` is the net rows corrected."""
+
     tests: tuple[Test, ...]
     part: str
     value: str
@@ -29,7 +32,11 @@ class Rule:
 
 
 class Contexts:
-    """What a rule may ask: Mandarin's initial, final, tone, their classes, the entering tone."""
+    """The tests that a rule may use.
+
+    They ask for Mandarin's initial, final or tone, a class of initials or finals, or a class of
+    entering-tone characters.
+    """
 
     def __init__(self, mandarin: Language) -> None:
         self.mandarin = mandarin
@@ -46,16 +53,20 @@ class Contexts:
         }
 
     def tests(self, char: str, reading: Parts) -> list[Test]:
+        """All the tests that hold for a character with this Mandarin reading."""
         facts = {"char": char, "pinyin": reading.reading}
         tests: list[Test] = [
             ("char", (f"${n}",)) for n, c in self._classes.items() if c.holds(facts)
         ]
-        for part, value in zip(PARTS, reading[1:4], strict=True):
-            tests += [(f"old-{part}", (str(value),)), *self._groups[part, str(value)]]
+        for part in PARTS:
+            value = str(getattr(reading, part))
+            tests += [(f"old-{part}", (value,)), *self._groups[part, value]]
         return tests
 
 
 class Draft:
+    """A learned conversion from Mandarin: the ``usual`` correspondences, then ordered ``rules``."""
+
     def __init__(self, pairs: Sequence[Pair], contexts: Contexts) -> None:
         self._contexts = contexts
         self.usual = {part: self._usual(part, pairs) for part in PARTS}
@@ -68,7 +79,10 @@ class Draft:
         return Spoken(values["initial"], values["final"], int(values["tone"]))
 
     def _usual(self, part: str, pairs: Sequence[Pair]) -> dict[str, str]:
-        """What the table does not show stays as in Mandarin."""
+        """Map each Mandarin value of a part to its commonest counterpart in the table.
+
+        A value that the table does not show, and the neutral tone, stay as in Mandarin.
+        """
         mandarin = self._contexts.mandarin
         known: Mapping[str, str] = {
             "initial": {"": ""} | {key: spec.ipa for key, spec in mandarin.initials.items()},
@@ -76,10 +90,14 @@ class Draft:
             "tone": {str(tone): str(tone) for tone in mandarin.tones},
         }[part]
         links = Counter((str(getattr(p.reading, part)), str(getattr(p.row, part))) for p in pairs)
-        return {**known, **{old: new for (old, new), _ in links.most_common()[::-1] if old != "5"}}
+        usual = dict(known)
+        for (old, new), _ in reversed(links.most_common()):  # The commonest is written last.
+            if old != str(NEUTRAL_TONE):
+                usual[old] = new
+        return usual
 
     def _rules(self, part: str, pairs: Sequence[Pair]) -> Iterator[Rule]:
-        """Error-driven: each rule is the one that mends most of what is still wrong."""
+        """Learn rules greedily: each is the one that corrects most of the remaining errors."""
         wanted = [str(getattr(pair.row, part)) for pair in pairs]
         now = [self.usual[part][str(getattr(pair.reading, part))] for pair in pairs]
         covered: dict[tuple[Test, ...], list[int]] = defaultdict(list)
@@ -92,7 +110,8 @@ class Draft:
                 if sum(now[i] != wanted[i] for i in rows) <= best.gain:
                     continue
                 value, count = Counter(wanted[i] for i in rows).most_common(1)[0]
-                if (gain := count - sum(now[i] == wanted[i] for i in rows)) > best.gain:
+                gain = count - sum(now[i] == wanted[i] for i in rows)
+                if gain > best.gain:
                     best = Rule(tests, part, value, gain)
             if not best.tests:
                 return
@@ -102,7 +121,10 @@ class Draft:
 
 
 def _conditions(part: str, tests: list[Test]) -> Iterator[tuple[Test, ...]]:
-    """Tones depend on the class of character and the old tone, and sounds on all but the tone."""
+    """The combinations of up to three tests with distinct keys that a rule for ``part`` may use.
+
+    Tones depend on the character's class and the old tone; sounds depend on all but the old tone.
+    """
     if part == "tone":
         tests = [test for test in tests if test[0] in ("char", "old-tone")]
     else:
@@ -114,11 +136,11 @@ def _conditions(part: str, tests: list[Test]) -> Iterator[tuple[Test, ...]]:
 
 
 def cross_validate(pairs: Sequence[Pair], contexts: Contexts) -> Score:
-    """Each character is said by rules drawn from the other nine tenths of the characters."""
+    """Score each character by the rules learned from the other nine tenths of the characters."""
     folds = [zlib.crc32(pair.char.encode()) % _FOLDS for pair in pairs]
     spoken: dict[str, Spoken] = {}
     for fold in range(_FOLDS):
         draft = Draft([p for p, f in zip(pairs, folds, strict=True) if f != fold], contexts)
-        held = (pair for pair, own in zip(pairs, folds, strict=True) if own == fold)
-        spoken |= {pair.row.char: draft.predict(pair.char, pair.usual) for pair in held}
+        held_out = (p for p, f in zip(pairs, folds, strict=True) if f == fold)
+        spoken |= {pair.row.char: draft.predict(pair.char, pair.usual) for pair in held_out}
     return score(spoken, [pair.row for pair in pairs])

@@ -16,6 +16,8 @@ log = logging.getLogger("xiangyin")
 CATEGORIES = ("阴平", "阳平", "上声", "去声", "轻声", "入声", "阴入", "阳入", "阳上", "阳去")
 """Tone categories; the first is number 1."""
 
+NEUTRAL_TONE = 5  # both here and in Mandarin, whose full tones come before it
+
 _SYNONYMS = {"阴上": "上声", "阴去": "去声", "上": "上声", "去": "去声", "入": "入声"}
 _COLUMNS = {
     "char": ("char", "character", "字", "汉字"),
@@ -25,6 +27,7 @@ _COLUMNS = {
     "note": ("note", "notes", "pinyin", "备注"),
 }
 _CONSONANTS = "bcdfghjklmnpqrstvwxzŋȵɲɳȶȡʈɖʂʐɕʑʃʒɸβθðɣɦʔɬɡʋʰʷ"
+# An initial and a final. A consonant with a syllabic mark belongs to the final.
 _SYLLABLE = re.compile(f"([{_CONSONANTS}]*)(?![\u0329\u030d])(.+)")
 _NOTATION = str.maketrans({"ๅ": "ɿ", "'": "ʰ", "ʻ": "ʰ", "‘": "ʰ", "’": "ʰ", "ɲ": "ȵ", "ɡ": "g"})
 _NOTATION |= {code: chr(code - 0xFEE0) for code in range(0xFF10, 0xFF5B)}  # full-width forms
@@ -36,7 +39,7 @@ class Row:
     char: str
     initial: str
     final: str
-    tone: int  # the category's number
+    tone: int  # the category's number, or 0 if only the value is given
     value: str  # Chao digits, if given
     note: str  # its pinyin, or a word with ~ for the character
     line: int
@@ -47,18 +50,22 @@ class Row:
 
 
 def read_table(path: Path, encoding: str | None = None) -> list[Row]:
-    """Rows that cannot be read are named in a warning. Without a header, the columns are in the
-    order character, IPA, tone category, tone value, note."""
+    """Read a field table. Rows that cannot be read are left out with a warning.
+
+    Without a header, the columns are character, IPA, tone category, tone value and note.
+    """
     lines = list(read_rows(path, encoding))
     header = [simplified(cell.lower()) for cell in lines[0][1]] if lines else []
     names = [next((k for k, known in _COLUMNS.items() if cell in known), "") for cell in header]
     has_header = {"char", "ipa"} <= set(names)
+    if has_header:
+        lines = lines[1:]
+    else:
+        names = list(_COLUMNS)
     rows, faults = [], []
-    for line, cells in lines[has_header:]:
+    for line, cells in lines:
         try:
-            rows.append(
-                _row(dict(zip(names if has_header else _COLUMNS, cells, strict=False)), line)
-            )
+            rows.append(_row(dict(zip(names, cells, strict=False)), line))
         except InputError as error:
             faults.append(f"{path}:{line}: {error}")
     if len(faults) >= len(rows):
@@ -87,8 +94,8 @@ def _row(cells: dict[str, str], line: int) -> Row:
         tone = CATEGORIES.index(category) + 1
     elif re.fullmatch("[1-9]", category):
         tone = int(category)
-    elif re.fullmatch("[1-5]{2,4}", value := value or category):
-        tone = 0  # Known by its value alone.
+    elif re.fullmatch("[1-5]{2,4}", value or category):
+        tone, value = 0, value or category
     else:
         raise InputError(f"expected a tone such as 阴平, 1 or 53, not {category[:20]!r}")
     value = value if re.fullmatch("[1-5]{1,4}", value) else ""

@@ -1,4 +1,4 @@
-"""Faults of a language file that loading it does not show. Each stage knows its own."""
+"""Finds the faults of a language file that loading it does not show, by asking each stage."""
 
 from collections.abc import Iterator
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""The routes."""
+"""The HTTP routes: the API under ``/v1``, and the workbench page."""
 
 from collections.abc import AsyncIterator, Callable, Generator, Iterator
 from importlib.metadata import version
@@ -38,7 +38,7 @@ def create_app(catalogue: Catalogue) -> FastAPI:
         headers = {"Content-Security-Policy": _POLICY}
         return Response((_PAGE / "index.html").read_bytes(), 200, headers, "text/html")
 
-    # The page's own route, which may change with the page.
+    # This route serves only the page, and may change with it.
     @app.post("/sentences", include_in_schema=False)
     async def sentences(request: TextRequest) -> Response:
         return await _respond(
@@ -105,13 +105,18 @@ def _listing_routes(catalogue: Catalogue) -> APIRouter:
 
 
 async def _respond(make: Callable[[], Iterator[bytes]], media_type: str) -> Response:
-    """Make each piece in a thread. An error before the first byte still gets its own status."""
+    """Stream the pieces that ``make`` yields, computing each in a thread.
+
+    The response starts only with the first byte, so that an earlier error can still set the status.
+    Empty pieces are not sent; they are the points at which the work can be cancelled.
+    """
     pieces = await anyio.to_thread.run_sync(make)
 
     async def advance() -> bytes | None:
-        while (piece := await anyio.to_thread.run_sync(next, pieces, None)) == b"":
-            pass
-        return piece
+        while True:
+            piece = await anyio.to_thread.run_sync(next, pieces, None)
+            if piece != b"":
+                return piece
 
     def stop() -> None:
         if isinstance(pieces, Generator):
@@ -133,7 +138,7 @@ async def _respond(make: Callable[[], Iterator[bytes]], media_type: str) -> Resp
 
 
 class _Stream(StreamingResponse):
-    """Releases its work however the response ends."""
+    """A streaming response that calls ``stop`` however it ends, to release the work behind it."""
 
     def __init__(
         self, body: AsyncIterator[bytes], media_type: str, stop: Callable[[], None]

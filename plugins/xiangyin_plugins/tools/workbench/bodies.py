@@ -15,13 +15,16 @@ from xiangyin_plugins.tools.workbench.requests import LabelsRequest, SpeechReque
 
 MAX_AUDIO_SECONDS = 6 * 3600
 _PCM_RATE = 24_000  # OpenAI's
-# Audio this short is sent whole, with its length in the header. FLAC is of little use without.
+# Audio this short is sent whole, with its length in the header. FLAC needs the length most.
 _WHOLE_SECONDS = {"wav": 30, "flac": 900, "mp3": 30}
 _MAX_PAGE_SECONDS = 600
 
 
 def speech(synthesizer: Synthesizer, request: SpeechRequest) -> Iterator[bytes]:
-    """Empty pieces mark the places where the work can stop."""
+    """Yield the encoded audio: whole if it is short, and else as a stream.
+
+    Empty pieces mark the places where the work can stop.
+    """
     format = request.response_format
     if format == "pcm":
         synthesizer = synthesizer.adjusted(sample_rate=_PCM_RATE)
@@ -30,7 +33,8 @@ def speech(synthesizer: Synthesizer, request: SpeechRequest) -> Iterator[bytes]:
     held, room = [], _WHOLE_SECONDS.get(format, 0) * rate
     for chunk in chunks:
         held.append(chunk)
-        if (room := room - len(chunk)) < 0:
+        room -= len(chunk)
+        if room < 0:
             yield from stream_audio(chain(held, chunks), rate, format)
             return
         yield b""
@@ -40,10 +44,12 @@ def speech(synthesizer: Synthesizer, request: SpeechRequest) -> Iterator[bytes]:
 def as_events(pieces: Iterator[bytes]) -> Iterator[bytes]:
     """Audio as the server-sent events of OpenAI's API. There are no tokens to count."""
     for piece in pieces:
-        delta = {"type": "speech.audio.delta", "audio": _base64(piece)}
-        yield b"data: " + _json(delta) + b"\n\n" if piece else b""
+        if piece:
+            yield _event({"type": "speech.audio.delta", "audio": _base64(piece)})
+        else:
+            yield b""
     usage = {"input_tokens": 0, "output_tokens": 0, "total_tokens": 0}
-    yield b"data: " + _json({"type": "speech.audio.done", "usage": usage}) + b"\n\n"
+    yield _event({"type": "speech.audio.done", "usage": usage})
 
 
 def analysis(synthesizer: Synthesizer, request: TextRequest) -> Iterator[bytes]:
@@ -70,7 +76,10 @@ def labels(synthesizer: Synthesizer, request: LabelsRequest) -> Iterator[bytes]:
 
 
 def page_sentences(synthesizer: Synthesizer, request: TextRequest) -> Iterator[bytes]:
-    """A JSON line a sentence with its analysis, audio and picture; an error ends them as a line."""
+    """Yield a JSON line for each sentence, with its analysis, audio and picture.
+
+    An error after the first line is sent as the last line, since the status has gone out.
+    """
     begun = False
     try:
         for sentence in picture.sentences(
@@ -102,6 +111,10 @@ def _chunks(synthesizer: Synthesizer, request: TextRequest) -> Iterator[NDArray[
                 f"the audio would pass {MAX_AUDIO_SECONDS // 3600} hours; send less text"
             )
         yield chunk.samples
+
+
+def _event(record: object) -> bytes:
+    return b"data: " + _json(record) + b"\n\n"
 
 
 def _json(record: object) -> bytes:

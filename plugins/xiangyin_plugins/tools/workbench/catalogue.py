@@ -11,9 +11,10 @@ from xiangyin.files import installed_voices, read_manifest
 from xiangyin.plugin import unknown
 
 EMBEDDED = "embedded"
-_EMBEDDED_BACKENDS = ["parametric", "psola", "concat"]
+_UNIT_BACKENDS = ["psola", "concat"]
+_EMBEDDED_BACKENDS = ["parametric", *_UNIT_BACKENDS]
 _CANDIDATES = 8  # recorded units that the page offers in place of each chosen one
-_KEPT = 24  # synthesizers
+_KEPT = 24  # synthesizers in the cache
 # Clients of OpenAI's API send one of these unless told otherwise; all mean the default.
 _OPENAI_VOICES = "alloy ash ballad cedar coral echo fable marin nova onyx sage shimmer verse"
 
@@ -42,7 +43,7 @@ class Catalogue:
                 logging.getLogger("xiangyin").warning("voice %r is left out: %s", name, error)
         self._lock = threading.Lock()
         self._cached = lru_cache(_KEPT)(self._make)
-        _ = self.synthesizer().base_pitch  # The first request need not wait for the models.
+        _ = self.synthesizer().base_pitch  # Load the models now, before the first request.
 
     def describe_languages(self) -> list[dict[str, object]]:
         described: list[dict[str, object]] = []
@@ -60,7 +61,11 @@ class Catalogue:
     def synthesizer(
         self, voice: str = "", language: str = "", backend: str = "", candidates: bool = False
     ) -> Synthesizer:
-        """``voice`` may also name the language, as clients of OpenAI's API have no other field."""
+        """A shared synthesizer for the names in a request.
+
+        ``voice`` may also name the language, as clients of OpenAI's API have no other field. With
+        ``candidates``, a unit selector also lists alternatives to the units that it chooses.
+        """
         if voice in self._sources and voice not in self.voices:
             voice, language = "", language or voice
         elif voice and voice not in self.voices:
@@ -72,12 +77,13 @@ class Catalogue:
         language = language or self.default
         if language not in self._sources:
             raise InputError(unknown("language", language, self._sources))
-        # A backend's name can carry options, and those can name files.
-        if backend and backend not in (known := self.voices[voice or EMBEDDED]):
+        # Only listed backends pass, since a name can carry options, and those can name files.
+        known = self.voices[voice or EMBEDDED]
+        if backend and backend not in known:
             raise InputError(unknown("backend for this voice", backend, known))
         with self._lock:
             plain = self._cached(language, voice, backend, False)
-            if candidates and plain.language.backend in _EMBEDDED_BACKENDS[1:]:
+            if candidates and plain.language.backend in _UNIT_BACKENDS:
                 return self._cached(language, voice, backend, True)
             return plain
 

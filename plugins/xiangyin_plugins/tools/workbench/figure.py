@@ -1,4 +1,4 @@
-"""The picture as a file."""
+"""Draws the figure of ``tts plot`` with matplotlib."""
 
 import warnings
 from collections.abc import Iterable
@@ -16,13 +16,16 @@ from xiangyin.plugin import unknown
 from xiangyin_plugins.tools.workbench.picture import STEP, TOP_HZ, Sentence
 
 _SUFFIXES = ("png", "svg", "pdf", "jpg")
-_INCHES_A_SECOND = 3.2
+_INCHES_PER_SECOND = 3.2
 _PITCH_COLOUR = "#c8321e"
 _CHINESE_FONTS = ("CJK", "Source Han", "PingFang", "Heiti", "YaHei", "SimHei", "WenQuanYi")
 
 
 def draw(sentences: Iterable[Sentence], path: Path) -> None:
-    """One panel a sentence. Without a Chinese font, syllables are shown by their spelling alone."""
+    """Save a figure with a panel for each sentence.
+
+    Without a Chinese font, syllables are shown by their spelling alone.
+    """
     suffix = path.suffix.lower()[1:]
     if suffix not in _SUFFIXES:
         raise InputError(f"{path}: {unknown('picture suffix', suffix, _SUFFIXES)}")
@@ -33,13 +36,15 @@ def draw(sentences: Iterable[Sentence], path: Path) -> None:
     style: Any = {"font.family": ["DejaVu Sans", *fonts], "text.parse_math": False}
     with rc_context(style), warnings.catch_warnings(), atomic_file(path) as temporary:
         warnings.filterwarnings("ignore", "Glyph")
-        figure = Figure((1.6 + _INCHES_A_SECOND * longest, 3.2 * len(shown)), layout="constrained")
+        figure = Figure(
+            (1.6 + _INCHES_PER_SECOND * longest, 3.2 * len(shown)), layout="constrained"
+        )
         for row, sentence in enumerate(shown, 1):
             _panel(figure.add_subplot(len(shown), 1, row), sentence, longest, bool(fonts))
         figure.savefig(temporary, format=suffix, dpi=110)
 
 
-def _panel(axes: Axes, sentence: Sentence, seconds: float, chinese: bool) -> None:
+def _panel(axes: Axes, sentence: Sentence, seconds: float, has_chinese_font: bool) -> None:
     utterance = sentence.utterance
     start = utterance.start
     extent = (start, start + utterance.duration, 0, TOP_HZ / 1000)
@@ -49,7 +54,9 @@ def _panel(axes: Axes, sentence: Sentence, seconds: float, chinese: bool) -> Non
     for s in utterance.syllables:
         for edge in s.start, s.end:
             axes.axvline(edge, color="#3b6ea5", linewidth=0.5)
-        lines = [s.char + s.suffix] * chinese + [s.initial + s.final, s.contour]
+        lines = [s.initial + s.final, s.contour]
+        if has_chinese_font:
+            lines.insert(0, s.char + s.suffix)
         place = ((s.start + s.end) / 2, TOP_HZ / 1000 + 0.1)
         axes.text(*place, "\n".join(lines), ha="center", va="bottom", fontsize=9)
     pitch = np.where(sentence.pitch > 0, sentence.pitch, np.nan)

@@ -19,6 +19,8 @@ def refusal(status: int, message: str, code: str, param: str | None = None) -> J
 
 
 class Guard:
+    """ASGI middleware that limits the size, number and stalling of POST requests."""
+
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
         self._active = 0

@@ -9,11 +9,11 @@ from numpy.typing import NDArray
 from xiangyin import InputError, Speech, Synthesizer, Utterance
 from xiangyin.plugin import Span, pitch_track
 
-STEP = 0.005  # seconds a column
+STEP = 0.005  # seconds per column
 TOP_HZ = 8000
 ROWS = 128
 _WINDOW = 0.008  # seconds: wide-band, so that formants show rather than harmonics
-_LOUDEST, _DEPTH = -28.0, 55.0  # dB
+_LOUDEST, _DEPTH = -28.0, 55.0  # dB: the level drawn black, and how far below it white is
 
 
 @dataclass(slots=True)
@@ -21,12 +21,13 @@ class Sentence:
     utterance: Utterance
     samples: NDArray[np.float32]
     sample_rate: int
-    pitch: NDArray[np.float64]  # Hz a column, 0 outside the finals
+    pitch: NDArray[np.float64]  # Hz for each column, 0 outside the finals
 
     def spectrogram(self) -> NDArray[np.uint8]:
         """Darkness from 0 to 255, by column and then from 0 Hz up to ``TOP_HZ``."""
         width = round(_WINDOW * self.sample_rate)
         size = round(ROWS * self.sample_rate / TOP_HZ)
+        # Pre-emphasis: x[n] - 0.9 x[n - 1].
         emphasised = np.diff(self.samples, prepend=np.float32(0)) + 0.1 * self.samples
         windows = np.lib.stride_tricks.sliding_window_view(np.pad(emphasised, width), width)
         starts = (_times(len(self.pitch)) * self.sample_rate).astype(int) + width // 2

@@ -19,7 +19,8 @@ _UNNUMBERED = re.compile(
 )
 _PROSE = re.compile(r"[。；]|[，、：”]$")
 _LONGEST_TITLE = 50  # characters
-_PART = 10_000  # characters, of a text that has no chapters
+_PART = 10_000  # characters in each part of a text that has no chapters
+_FRONT_MATTER_LINES = 3  # Up to this many short lines before the first chapter are read with it.
 
 
 @dataclass(slots=True)
@@ -37,14 +38,14 @@ class Book:
 
 @dataclass(slots=True)
 class _Line:
-    spans: list[Span]  # with its end
+    spans: list[Span]  # including the line end
     text: str
     level: int  # of a heading, or 0
     listed: str | None  # the title of the chapter that the contents start here
 
 
 def read_book(spans: Iterable[Span], name: str) -> Book:
-    """``name`` is the title of a book that gives none."""
+    """Split a reader's spans into chapters. ``name`` is the title for a book that gives none."""
     about: dict[str, str] = {}
     lines = list(_lines(spans, about))
     title = about.get("title") or name
@@ -55,7 +56,7 @@ def read_book(spans: Iterable[Span], name: str) -> Book:
 
 
 def _lines(spans: Iterable[Span], about: dict[str, str]) -> Iterator[_Line]:
-    """The first title and author go into ``about``."""
+    """Group the spans into lines, and put the first title and author into ``about``."""
     held: list[Span] = []
     listed = None
     for span in spans:
@@ -68,7 +69,9 @@ def _lines(spans: Iterable[Span], about: dict[str, str]) -> Iterator[_Line]:
         if span.text == "\n":
             line = _line(held, listed)
             yield line
-            held, listed = [], None if line.text else listed
+            held = []
+            if line.text:  # An entry of the contents waits for the first line that has text.
+                listed = None
     if held:
         yield _line(held, listed)
 
@@ -80,6 +83,7 @@ def _line(spans: list[Span], listed: str | None) -> _Line:
 
 
 def _listed(lines: list[_Line]) -> dict[int, str]:
+    """Chapter titles by line index, from the document's table of contents."""
     starts = {
         index: line.listed or line.text[:_LONGEST_TITLE]
         for index, line in enumerate(lines)
@@ -89,7 +93,10 @@ def _listed(lines: list[_Line]) -> dict[int, str]:
 
 
 def _numbered(lines: list[_Line]) -> dict[int, str]:
-    """Sections (节) count only if there are no chapters, and plain lines if no heading does."""
+    """Chapter titles by line index, from lines such as 第三章.
+
+    Sections (节) count only if there are no chapters, and plain lines only if no heading matches.
+    """
     short = {
         index: line
         for index, line in enumerate(lines)
@@ -112,21 +119,29 @@ def _numbered(lines: list[_Line]) -> dict[int, str]:
 
 
 def _headed(lines: list[_Line]) -> dict[int, str]:
-    """The highest level that stands twice is the chapters'; a lone one above it is the title."""
+    """Chapter titles by line index, from headings down to the highest level that occurs twice.
+
+    A lone heading above that level is the book's title.
+    """
     counts = Counter(line.level for line in lines if line.level)
     level = min((level for level, count in counts.items() if count > 1), default=0)
     return {index: line.text for index, line in enumerate(lines) if 0 < line.level <= level}
 
 
 def _chapters(lines: list[_Line], starts: dict[int, str], name: str) -> list[Chapter]:
-    """A heading with no text under it, such as a volume's, is read with the next chapter."""
+    """Cut the lines into chapters at ``starts``. ``name`` is the title of what comes before them.
+
+    A heading with no text under it, such as a volume's, is read with the next chapter. If its title
+    comes again later, it is an entry in a table of contents, and is dropped.
+    """
     edges = sorted({0, *starts, len(lines)})
-    later = Counter(starts.values())
+    later = Counter(starts.values())  # how often each title is still to come
     chapters: list[Chapter] = []
     waiting: list[Span] = []
     for first, end in pairwise(edges):
         title = starts.get(first, name)
-        later[title] -= first in starts
+        if first in starts:
+            later[title] -= 1
         section = lines[first:end]
         spans = [span for line in section for span in line.spans]
         if (
@@ -137,11 +152,12 @@ def _chapters(lines: list[_Line], starts: dict[int, str], name: str) -> list[Cha
             heading_end = len(section[0].spans) - 1
             spans[heading_end] = replace(spans[heading_end], role="")  # never a wrap
         texts = [line.text for line in section if any(map(str.isalnum, line.text))]
-        is_bare = len(texts) <= (1 if first in starts else 3) and not any(map(_is_body, texts))
+        most_lines = 1 if first in starts else _FRONT_MATTER_LINES
+        is_bare = len(texts) <= most_lines and not any(map(_is_body, texts))
         if not is_bare or (end == len(lines) and not chapters):
             chapters.append(Chapter(title, waiting + spans))
             waiting = []
-        elif first in starts and later[title] > 0:  # an entry in a table of contents
+        elif first in starts and later[title] > 0:
             continue
         else:
             waiting += spans
@@ -154,7 +170,7 @@ def _is_body(text: str) -> bool:
 
 
 def _in_parts(lines: list[_Line], title: str) -> list[Chapter]:
-    """Parts of even length, so that the work can still be shared and resumed."""
+    """Cut a text without chapters into even parts, so that the work can be shared and resumed."""
     parts = [Chapter(title)]
     size = 0
     for line in lines:
@@ -165,6 +181,7 @@ def _in_parts(lines: list[_Line], title: str) -> list[Chapter]:
         size += len(line.text)
     if len(parts) > 1 and not size:
         parts.pop()
-    for number, part in enumerate(parts if len(parts) > 1 else [], 1):
-        part.title = f"{title} {number}"
+    if len(parts) > 1:
+        for number, part in enumerate(parts, 1):
+            part.title = f"{title} {number}"
     return parts

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 log = logging.getLogger("xiangyin")
 
 _FORMATS = ("mp3", "opus", "ogg", "flac", "wav")
-_MOST_JOBS = 8  # by default, since each takes its own memory
+_MOST_JOBS = 8  # by default, since each process loads the models again
 
 
 @speech_options
@@ -85,6 +85,7 @@ def book(
 def _tasks(
     found: Book, folder: Path, format: str, settings: Settings, synthesizer: Synthesizer
 ) -> Iterator["Task"]:
+    """A task for each chapter, with a stamp that changes when its text, tags or settings do."""
     from xiangyin_plugins.tools.batch.book.recording import Task
 
     shared = settings_stamp(settings, "book", synthesizer.language)

@@ -1,4 +1,4 @@
-"""What a worker does: one chapter to its file, in flat memory."""
+"""The worker of ``tts book``. It streams one chapter to its file, in constant memory."""
 
 import json
 from collections.abc import Iterator
@@ -39,7 +39,11 @@ def _synthesizer(settings: str, run: str) -> Synthesizer:
 
 
 def record(run: str, task: Task) -> Outcome:
-    """``run`` names this run of the command, so that files edited since the last are read anew."""
+    """Speak a chapter into its file.
+
+    ``run`` identifies this run of the command. It is part of the synthesizer's cache key, so that
+    files edited since the last run are read again.
+    """
     synthesizer = _synthesizer(task.settings, run)
     count, error = 0, ""
 

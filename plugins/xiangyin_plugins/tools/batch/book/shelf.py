@@ -16,10 +16,13 @@ _UNSAFE = re.compile(r'[\x00-\x1f\x7f\\/:*?"<>|#%\s]+')
 def file_name(number: int, count: int, title: str, suffix: str) -> str:
     """A name that is safe on every system, and sorts in the book's order."""
     safe = _UNSAFE.sub(" ", title).encode(errors="replace").decode()[:50].strip(" .")
-    return f"{number:0{max(len(str(count)), 3)}} {safe}".strip() + f".{suffix}"
+    digits = max(len(str(count)), 3)
+    return f"{number:0{digits}} {safe}".strip() + f".{suffix}"
 
 
 class Shelf:
+    """A book's output folder. Its ``book.json`` records the finished chapters, for resuming."""
+
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._done: dict[str, dict[str, Any]] = {}
@@ -48,7 +51,7 @@ class Shelf:
         return sorted(name for name in self._done.keys() - names if (self._folder / name).is_file())
 
     def write_playlist(self, book: str, titles: dict[str, str]) -> float:
-        """List the files that are done, of those in ``titles``, and return their seconds."""
+        """Write a playlist of the finished files in ``titles``, and return their total seconds."""
         seconds = {name: self._done[name]["seconds"] for name in titles}
         entries = (f"#EXTINF:{seconds[n]:.0f},{title}\n{n}\n" for n, title in titles.items())
         write_text(self._folder / PLAYLIST, ["#EXTM3U\n", f"#PLAYLIST:{book}\n", *entries])
