@@ -1,4 +1,4 @@
-"""What holds whichever method phrases a sentence."""
+"""The limits that every phraser obeys: whole words, punctuation, and the length of a breath."""
 
 from collections.abc import Sequence
 
@@ -10,11 +10,15 @@ _STOPS = frozenset("。；！？;!?")
 
 
 def set_breaks(utterance: Utterance, levels: Sequence[int]) -> None:
-    """Set the levels, but keep given words whole, and break for punctuation and breath."""
+    """Set the break after each syllable from a phraser's ``levels``.
+
+    A word whose readings were given is kept whole, punctuation always breaks, and a stretch that is
+    too long for one breath is split.
+    """
     syllables = utterance.syllables
-    ends = [s is word.syllables[-1] for word in utterance.words for s in word.syllables]
+    ends_word = [s is word.syllables[-1] for word in utterance.words for s in word.syllables]
     for index, (s, level) in enumerate(zip(syllables, levels, strict=True)):
-        if not ends[index] and s.reading_fixed and syllables[index + 1].reading_fixed:
+        if not ends_word[index] and s.reading_fixed and syllables[index + 1].reading_fixed:
             level = Break.NONE
         if s.punctuation and has_pause(s):
             level = max(
@@ -22,11 +26,15 @@ def set_breaks(utterance: Utterance, levels: Sequence[int]) -> None:
             )
         s.set_break(level)
     for level, longest in _LONGEST.items():
-        _limit(syllables, ends, level, longest)
+        _limit(syllables, ends_word, level, longest)
 
 
-def _limit(syllables: list[Syllable], ends: list[bool], level: int, longest: int) -> None:
-    """Where a stretch grows too long, promote its strongest boundary, the nearest to its middle."""
+def _limit(syllables: list[Syllable], ends_word: list[bool], level: int, longest: int) -> None:
+    """Split each stretch of over ``longest`` syllables that has no break of ``level``.
+
+    Its strongest boundary is promoted. Ties go to the end of a word, then to the boundary nearest a
+    point just past the middle.
+    """
     start = 0
     for index, syllable in enumerate(syllables):
         if index - start >= longest:
@@ -34,7 +42,7 @@ def _limit(syllables: list[Syllable], ends: list[bool], level: int, longest: int
             free = [
                 i for i in range(start + longest // 4, index - 1) if not syllables[i].break_fixed
             ]
-            ranked = [(syllables[i].break_after, ends[i], -abs(i - middle), i) for i in free]
+            ranked = [(syllables[i].break_after, ends_word[i], -abs(i - middle), i) for i in free]
             start = max(ranked)[-1] + 1 if ranked else index
             syllables[start - 1].set_break(level)
         if syllable.break_after >= level:

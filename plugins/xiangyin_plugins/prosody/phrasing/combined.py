@@ -16,22 +16,29 @@ KIND, VERSION = "phrasing-combined", 1
 SHIPPED = Path(__file__).with_name("models") / "combined.npz"
 DILATIONS = (1, 2, 4, 1)
 SCALE = 32
-"""The two tables are stored as whole numbers, this many to 1."""
+"""The two tables are multiplied by this and stored as 8-bit integers."""
 
-_WIDE_SHARE = 0.4
+_WIDE_SHARE = 0.4  # the linear model's weight in the mix
 
 
 class Combined:
+    """The default phraser. It mixes the scores of a linear model and a convolutional network."""
+
     def __init__(self, language: Language, model: Path = SHIPPED) -> None:
         self._weights = _load(model)
 
     def predict(self, utterance: Utterance) -> None:
         reached = at_least(self._weights, *hashed(utterance)) > self._weights["thresholds"]
-        set_breaks(utterance, (reached * (1, 2, 3)).max(1).tolist())
+        highest = np.where(reached, (1, 2, 3), 0).max(1)
+        set_breaks(utterance, highest.tolist())
 
 
 def at_least(weights: Mapping[str, np.ndarray], deep: np.ndarray, wide: np.ndarray) -> np.ndarray:
-    """For each syllable, the chances of a break of at least 1, 2 and 3."""
+    """Return each syllable's probabilities of a break of at least level 1, 2 and 3.
+
+    ``deep`` and ``wide`` are its rows in the network's table and the linear model's, from
+    ``hashed``.
+    """
     state = weights["table"][deep].reshape(len(deep), -1).astype(np.float32) @ weights["in"]
     width = state.shape[1]
     for block, gap in enumerate(DILATIONS):
@@ -42,12 +49,14 @@ def at_least(weights: Mapping[str, np.ndarray], deep: np.ndarray, wide: np.ndarr
         state += np.maximum(hidden, 0)
     scores = (1 - _WIDE_SHARE) * (state @ weights["out"])
     scores += weights["wide"][wide].sum(1, dtype=np.float32) * np.float32(_WIDE_SHARE / SCALE)
+    # Summed from the top level down, the columns are: at least 3, 2, 1, and the total.
     odds = np.exp(scores - scores.max(1, keepdims=True))[:, ::-1].cumsum(1)
     return np.asarray(odds[:, 2::-1] / odds[:, 3:])
 
 
 @lru_cache(2)
 def _load(path: Path) -> dict[str, np.ndarray]:
+    """Load the weights, and run them once to check their shapes."""
     _, arrays = load_model(path, KIND, VERSION)
     with refusing_damage(path):
         weights = {k: a if a.dtype == np.int8 else a.astype(np.float32) for k, a in arrays.items()}

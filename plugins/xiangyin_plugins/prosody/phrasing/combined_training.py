@@ -19,6 +19,7 @@ from xiangyin_plugins.toolkit.learning import train_classifier
 
 _EMBEDDING, _WIDTH = 16, 96
 _EPOCHS, _BATCH = 14, 48
+_INPUT_DROPOUT = [0.2, 0.45] + [0.1] * (DEEP_INPUTS - 2)  # the character, the word, the rest
 _THRESHOLDS = (0.48, 0.42, 0.42)  # Below a half, which favours F1.
 
 Sentence = tuple[np.ndarray, np.ndarray]
@@ -26,25 +27,25 @@ Sentence = tuple[np.ndarray, np.ndarray]
 
 
 class _Net(nn.Module):
+    """The network of ``combined.at_least`` in torch."""
+
     def __init__(self) -> None:
         super().__init__()
         self.table = nn.Embedding(DEEP_ROWS, _EMBEDDING)
-        nn.init.zeros_(self.table.weight)  # What is never seen then says nothing.
+        nn.init.zeros_(self.table.weight)  # An unseen feature then has no effect.
         self.first = nn.Linear(DEEP_INPUTS * _EMBEDDING, _WIDTH, bias=False)
         self.convs = nn.ModuleList(nn.Linear(3 * _WIDTH, _WIDTH) for _ in DILATIONS)
         self.last = nn.Linear(_WIDTH, 4, bias=False)
 
-    def forward(self, rows: Tensor, real: Tensor) -> Tensor:
-        kept = (
-            torch.rand(*rows.shape, 1)
-            > torch.tensor([0.2, 0.45] + [0.1] * (DEEP_INPUTS - 2))[:, None]
-        )
+    def forward(self, rows: Tensor, mask: Tensor) -> Tensor:
+        """Score the four levels for each syllable. ``mask`` is 0 where a sentence is padded."""
+        kept = torch.rand(*rows.shape, 1) > torch.tensor(_INPUT_DROPOUT)[:, None]
         scale = 1 / kept.float().mean((0, 1))
-        state = self.first((self.table(rows) * kept * scale).flatten(2)) * real
+        state = self.first((self.table(rows) * kept * scale).flatten(2)) * mask
         for gap, conv in zip(DILATIONS, self.convs, strict=True):
             padded = functional.pad(functional.dropout(state, 0.2), (0, 0, gap, gap))
             taps = torch.cat([padded[:, : -2 * gap], padded[:, gap:-gap], padded[:, 2 * gap :]], -1)
-            state = state + functional.relu(conv(taps)) * real
+            state = state + functional.relu(conv(taps)) * mask
         scores: Tensor = self.last(state)
         return scores
 
@@ -55,11 +56,15 @@ class _Net(nn.Module):
             weights[f"conv{block}"] = torch.cat(conv.weight.T.split(_WIDTH), 1)
             weights[f"bias{block}"] = conv.bias.detach()
         arrays = {name: np.ascontiguousarray(w.numpy(), np.float32) for name, w in weights.items()}
-        return arrays | {"table": _whole(self.table.weight.detach().numpy())}
+        return arrays | {"table": _quantised(self.table.weight.detach().numpy())}
 
 
 def train_combined(path: Path, corpus: Sequence[Marked], plain: Sequence[Utterance]) -> None:
-    """``plain`` text is labelled by a first model, and teaches the final network more words."""
+    """Train both models on ``corpus`` and save them.
+
+    If there is ``plain`` text, these first models label it. A new network then trains on that as
+    well, and so learns more words.
+    """
     torch.manual_seed(0)
     torch.set_num_threads(1)
     rows = [hashed(marked.utterance) for marked in corpus]
@@ -74,9 +79,8 @@ def train_combined(path: Path, corpus: Sequence[Marked], plain: Sequence[Utteran
     gold = [
         (deep, np.eye(4)[marked.levels]) for (deep, _), marked in zip(rows, corpus, strict=True)
     ]
-    weights = {"wide": _whole(table), "thresholds": np.array(_THRESHOLDS)} | _fit(
-        _Net(), gold, _EPOCHS
-    ).export()
+    weights = {"wide": _quantised(table), "thresholds": np.array(_THRESHOLDS)}
+    weights |= _fit(_Net(), gold, _EPOCHS).export()
     if plain:
         taught = []
         for deep, wide in map(hashed, progress(plain, "labelling")):
@@ -84,7 +88,8 @@ def train_combined(path: Path, corpus: Sequence[Marked], plain: Sequence[Utteran
                 at_least(weights, deep, wide), ((0, 0), (1, 1)), constant_values=(1, 0)
             )
             taught.append((deep, -np.diff(chances)))
-        weights |= _fit(_fit(_Net(), taught + gold, 4), gold, _EPOCHS // 3, 1e-3).export()
+        pretrained = _fit(_Net(), taught + gold, epochs=4)
+        weights |= _fit(pretrained, gold, _EPOCHS // 3, rate=1e-3).export()
     save_model(
         path,
         KIND,
@@ -95,6 +100,7 @@ def train_combined(path: Path, corpus: Sequence[Marked], plain: Sequence[Utteran
 
 
 def _fit(net: _Net, sentences: Sequence[Sentence], epochs: int, rate: float = 4e-3) -> _Net:
+    """Train ``net`` in place, on batches of sentences of similar length, and return it."""
     optimizer = torch.optim.AdamW(net.parameters(), weight_decay=0.05, fused=True)
     random = np.random.default_rng(0)
     for epoch in progress(range(epochs), "training"):
@@ -110,13 +116,13 @@ def _fit(net: _Net, sentences: Sequence[Sentence], epochs: int, rate: float = 4e
                 )
                 for part in (0, 1)
             )
-            real = targets.sum(-1, keepdim=True).float()
-            loss = -(functional.log_softmax(net(rows, real), -1) * targets).sum() / real.sum()
+            mask = targets.sum(-1, keepdim=True).float()
+            loss = -(functional.log_softmax(net(rows, mask), -1) * targets).sum() / mask.sum()
             optimizer.zero_grad()
             loss.backward()
             optimizer.step()
     return net
 
 
-def _whole(weights: np.ndarray) -> np.ndarray:
+def _quantised(weights: np.ndarray) -> np.ndarray:
     return np.asarray(np.clip(np.round(weights * SCALE), -127, 127), np.int8)

@@ -15,10 +15,13 @@ _MARK = re.compile("#([1-4])")
 
 
 class Marked(NamedTuple):
+    """A sentence with the breaks that the corpus marks in it."""
+
     utterance: Utterance  # analysed without the marks, as far as its syllables
     levels: list[int]  # after each syllable, up to 3
 
     def after(self, words: Sequence[Token]) -> list[int]:
+        """Return the break level after each of the sentence's words."""
         return [self.levels[end - 1] for end in accumulate(len(word.text) for word in words)]
 
 
@@ -35,6 +38,7 @@ def unmarked(text: str) -> tuple[str, dict[int, int]]:
 def read_marked(
     paths: Sequence[Path], encoding: str | None = None, synthesizer: Synthesizer | None = None
 ) -> list[Marked]:
+    """Read the sentences of these files, skipping lines that have no marks."""
     synthesizer = synthesizer or Synthesizer(use={"phrasing": "none"})
     corpus = [marked for path in paths for marked in _read(path, encoding, synthesizer)]
     if len(corpus) < 10:

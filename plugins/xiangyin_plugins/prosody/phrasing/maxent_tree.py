@@ -25,6 +25,7 @@ WEIGHT = 0.075
 _MOST_WORDS = {Break.WORD: 4, Break.PHRASE: 9}
 _BEAM = 4
 _LEAST_COUNT = 6  # The paper keeps features seen more than five times.
+_LEAST_WEIGHT = 0.02  # Smaller weights are not stored.
 
 Edges = tuple[int, ...]
 """Where the last two phrases began, then where the current one begins and ends."""
@@ -69,7 +70,11 @@ def _search(
     allowed: set[tuple[int, int]] | None,
     weights: Mapping[str, float],
 ) -> list[int]:
-    """The ends of the likeliest run of phrases."""
+    """Return the ends of the likeliest sequence of phrases of one level, by beam search.
+
+    A phrase may end only at one of ``ends``. If ``allowed`` is given, it should also be one of
+    those spans.
+    """
     # A hypothesis is its log probability, its last three edges, and a chain of all its ends.
     beams: dict[int, list[tuple[float, Edges, tuple[object, ...]]]] = {0: [(0.0, (0, 0, 0), ())]}
     for start in range(len(words)):
@@ -94,6 +99,7 @@ def _search(
 
 
 def _choices(words: list[Token], start: int, level: int, ends: Collection[int]) -> list[int]:
+    """List the possible ends of a phrase from ``start``. It never runs past punctuation."""
     choices: list[int] = []
     for end in range(start + 1, len(words) + 1):
         if choices and end - start > _MOST_WORDS[Break(level)]:
@@ -106,24 +112,28 @@ def _choices(words: list[Token], start: int, level: int, ends: Collection[int]) 
 
 
 def _features(words: list[Token], edges: Edges, level: int) -> Iterator[str]:
-    """The paper's Table 2. What it says of earlier phrases is joined with the current one, since
-    the choice is among current ones; and the pair of words at a boundary is read at the end."""
-    older, last, own = (words[start:end] for start, end in pairwise(edges))
+    """Return the features of a candidate phrase, after the paper's Table 2.
+
+    Facts about earlier phrases are joined with facts about the current one, since alone they would
+    be the same for every candidate. The pair of words at a boundary is read at the phrase's end.
+    """
+    older, previous, current = (words[start:end] for start, end in pairwise(edges))
     labels = [
         "SP" if len(phrase) > 1 else phrase[0].pos if phrase else ""
-        for phrase in (older, last, own)
+        for phrase in (older, previous, current)
     ]
-    size, last_size = (sum(len(word.text) for word in phrase) for phrase in (own, last))
-    tags, last_tags = (" ".join(word.pos for word in phrase) for phrase in (own, last))
-    end = own[-1]
+    size, previous_size = (sum(len(word.text) for word in phrase) for phrase in (current, previous))
+    tags, previous_tags = (" ".join(word.pos for word in phrase) for phrase in (current, previous))
+    end = current[-1]
     rest = [] if end.pause else words[edges[-1] : edges[-1] + 3]
     text, tag = (rest[0].text, f"{rest[0].pos}{len(rest[0].text)}") if rest else ("", "")
-    ahead = "".join(f"{len(word.text)}{'w' * word.pause}" for word in rest) + "w" * (
-        edges[-1] + 3 >= len(words)
-    )
+    # The lengths of the next three words, with the tag w for punctuation or the sentence's end.
+    ahead = "".join(f"{len(word.text)}{'w' if word.pause else ''}" for word in rest)
+    if edges[-1] + 3 >= len(words):
+        ahead += "w"
     facts = [
         f"tags {tags}",
-        f"last tags {last_tags} {size}",
+        f"last tags {previous_tags} {size}",
         f"labels {labels[2]} {size}",
         f"labels {labels[1]} {labels[2]}",
         f"labels {' '.join(labels)}",
@@ -132,22 +142,26 @@ def _features(words: list[Token], edges: Edges, level: int) -> Iterator[str]:
         f"end {end.text}",
         f"next {text}",
         f"next {tag} {size}",
-        f"words {len(own)} {len(last)}",
+        f"words {len(current)} {len(previous)}",
         f"size {size}",
-        f"size {size} {last_size}",
+        f"size {size} {previous_size}",
         f"ahead {size} {ahead}",
-        f"lengths {[len(word.text) for word in own]}",
+        f"lengths {[len(word.text) for word in current]}",
     ]
-    for first, second in pairwise(own):
+    for first, second in pairwise(current):
         facts += [f"inside {first.pos}{len(first.text)} {second.pos}{len(second.text)}"]
         facts += [f"inside {first.text} _", f"inside _ {second.text}"]
     return (f"{level:d} {fact}" for fact in facts)
 
 
 def train_maxent_tree(path: Path, corpus: Sequence[Marked]) -> None:
-    sentences = [(words := tokens(marked.utterance), marked.after(words)) for marked in corpus]
+    """Train the phrase ranker and a bigram model of the marked pauses, and save both."""
+    sentences = []
+    for marked in corpus:
+        words = tokens(marked.utterance)
+        sentences.append((words, marked.after(words)))
     weights = train_ranker(_cases(sentences), l2=3.0, min_count=_LEAST_COUNT)
-    weights = {name: weight for name, weight in weights.items() if abs(weight) > 0.02}
+    weights = {name: weight for name, weight in weights.items() if abs(weight) > _LEAST_WEIGHT}
     paused = [
         [(w, level >= Break.PHRASE) for w, level in zip(*pair, strict=True)] for pair in sentences
     ]
@@ -159,11 +173,12 @@ def train_maxent_tree(path: Path, corpus: Sequence[Marked]) -> None:
 def _cases(
     sentences: Sequence[tuple[list[Token], list[int]]],
 ) -> Iterator[tuple[list[Iterator[str]], int]]:
+    """Yield a ranking example for each marked phrase: its candidates, and the right one's index."""
     for words, levels in sentences:
         for level in _MOST_WORDS:
-            ends = {end for end, own in enumerate(levels, 1) if own >= level - 1}
+            ends = {end for end, marked in enumerate(levels, 1) if marked >= level - 1}
             edges: Edges = (0, 0, 0)
-            for end in (end for end, own in enumerate(levels, 1) if own >= level):
+            for end in (end for end, marked in enumerate(levels, 1) if marked >= level):
                 choices = _choices(words, edges[-1], level, ends)
                 if end in choices and len(choices) > 1:
                     yield (

@@ -18,22 +18,23 @@ SHIPPED = Path(__file__).with_name("models") / "pauses.npz"
 _KIND, _VERSION = "pause-model", 1
 _DISCOUNTED = 5  # Counts above this are trusted as they are.
 _RARE = 8  # A word seen less often stands for its part of speech and length.
-_UNSEEN = -14.0
+_UNSEEN = -14.0  # the log probability of an unknown word
 
 
 @dataclass(slots=True)
 class NGrams:
-    """Natural logarithms, by words joined with spaces."""
+    """Log probabilities and back-off weights (base e), keyed by an n-gram joined with spaces."""
 
     order: int
     logs: dict[str, float]
     back_offs: dict[str, float]
 
     def names(self, tokens: Iterable[Token]) -> list[str]:
+        """Return each token's text, or its class if the model does not know the word."""
         return [token.text if token.text in self.logs else _class_of(token) for token in tokens]
 
     def log(self, words: Sequence[str]) -> float:
-        """Of the last word after the others."""
+        """Return the log probability of the last word, given the ones before it."""
         total = 0.0
         for start in range(max(len(words) - self.order, 0), len(words)):
             if (found := self.logs.get(" ".join(words[start:]))) is not None:
@@ -42,17 +43,17 @@ class NGrams:
         return total + _UNSEEN
 
     def pause_odds(self, left: Sequence[str], right: Sequence[str]) -> float:
-        """How much likelier the words are with a pause between the two sides than without."""
+        """Return the log odds of a pause between the ``left`` words and the ``right`` ones."""
         before, after = [PAUSE, *left[-2:]][-2:], [*right[:2], PAUSE][: self.order - 1]
         paused, plain = [*before, PAUSE, *after], [*before, *after]
         odds = sum(self.log(paused[:end]) for end in range(3, len(paused) + 1))
         return odds - sum(self.log(plain[:end]) for end in range(3, len(plain) + 1))
 
     def stored(self) -> tuple[dict[str, Any], dict[str, np.ndarray]]:
+        """Return the header and the arrays for a model file; ``restored`` reads them back."""
         values = [(log, self.back_offs.get(gram, 0.0)) for gram, log in self.logs.items()]
-        return {"order": self.order, "grams": "\n".join(self.logs)}, {
-            "logs": np.array(values, np.float16)
-        }
+        meta = {"order": self.order, "grams": "\n".join(self.logs)}
+        return meta, {"logs": np.array(values, np.float16)}
 
     @classmethod
     def restored(cls, meta: dict[str, Any], arrays: dict[str, np.ndarray]) -> "NGrams":
@@ -64,16 +65,18 @@ class NGrams:
 
 
 def estimate(sentences: Sequence[Sequence[tuple[Token, bool]]], order: int) -> NGrams:
-    """From words, each with whether a pause follows. An n-gram seen once is left to back-off."""
+    """Estimate a model from sentences of (word, whether a pause follows) pairs.
+
+    An n-gram that is seen only once is left to back-off.
+    """
     seen = Counter(token.text for sentence in sentences for token, _ in sentence)
     counts: list[Counter[tuple[str, ...]]] = [Counter() for _ in range(order)]
     for sentence in sentences:
         words = [PAUSE]
         for token, pause in sentence:
-            words += [
-                token.text if seen[token.text] >= _RARE else _class_of(token),
-                *[PAUSE] * pause,
-            ]
+            words.append(token.text if seen[token.text] >= _RARE else _class_of(token))
+            if pause:
+                words.append(PAUSE)
         for size, counter in enumerate(counts, 1):
             counter.update(zip(*(words[shift:] for shift in range(size)), strict=False))
     total = counts[0].total()
@@ -84,6 +87,7 @@ def estimate(sentences: Sequence[Sequence[tuple[Token, bool]]], order: int) -> N
 
 
 def _add_order(model: NGrams, counts: Counter[tuple[str, ...]]) -> None:
+    """Add the n-grams of the next order to the model, with their histories' back-off weights."""
     kinds = Counter(counts.values())
     totals: Counter[tuple[str, ...]] = Counter()
     kept: dict[tuple[str, ...], list[tuple[str, ...]]] = defaultdict(list)

@@ -1,4 +1,4 @@
-"""The ``rules`` phraser, which owes nothing to a corpus with marked breaks."""
+"""The ``rules`` phraser, which needs no corpus with marked breaks."""
 
 from functools import cache
 from itertools import accumulate, pairwise
@@ -45,6 +45,11 @@ class Rules:
     def _cut(
         self, start: int, end: int, levels: list[int], odds: list[float], reached: list[int]
     ) -> None:
+        """Add phrase breaks to ``levels`` until no stretch of this clause is too long.
+
+        A cut goes where a pause is likely and the halves are balanced. ``reached`` has the number
+        of syllables before each word.
+        """
         stretches = [(start, end)]
         while stretches:
             start, end = stretches.pop()
@@ -65,7 +70,10 @@ class Rules:
 
 
 def prosodic_words(words: list[Token]) -> list[int]:
-    """1 after each prosodic word: clitics lean left, and lone syllables pair up."""
+    """Return 1 for each word that ends a prosodic word, and 0 for the others.
+
+    Clitics join the word on their left, and lone syllables pair up.
+    """
     levels, size = [], 0
     for index, word in enumerate(words):
         size += len(word.text)
@@ -80,12 +88,13 @@ def prosodic_words(words: list[Token]) -> list[int]:
         else:
             joins = size == 1 and len(following.text) == 2
         levels.append(int(not joins))
-        size *= joins
+        if not joins:
+            size = 0
     return levels
 
 
 def pause_odds(words: list[Token], model: NGrams) -> list[float]:
-    """After each word; the last has none."""
+    """Return the log odds of a pause after each word, and 0 for the last."""
     names = model.names(words)
     return [
         model.pause_odds(names[max(i - 2, 0) : i], names[i : i + 2]) for i in range(1, len(names))
@@ -93,6 +102,7 @@ def pause_odds(words: list[Token], model: NGrams) -> list[float]:
 
 
 def set_word_breaks(utterance: Utterance, words: list[Token], levels: list[int]) -> None:
+    """Like ``set_breaks``, but with a level for each word instead of each syllable."""
     spread = [
         [0] * (len(word.text) - 1) + [level] for word, level in zip(words, levels, strict=True)
     ]
@@ -106,5 +116,6 @@ def _members(group: str) -> tuple[frozenset[str], frozenset[str]]:
 
 
 def _is(word: Token, group: str) -> bool:
+    """Whether the word is a monosyllable that ``rules.yaml`` lists in this group."""
     tags, texts = _members(group)
     return len(word.text) == 1 and (word.pos in tags or word.text in texts)

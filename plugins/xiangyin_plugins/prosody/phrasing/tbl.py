@@ -15,7 +15,7 @@ from xiangyin_plugins.toolkit.learning import Rule, learn_rules, load_rules, sav
 KIND = "phrasing-tbl"
 SHIPPED = Path(__file__).with_name("models") / "tbl.npz"
 
-# The thesis's nine classes. Each template is 0:POS and these.
+# The thesis's nine classes of templates. Every template tests 0:POS as well as the keys here.
 _THESIS = (
     [""],
     ["0:LENGTH"],
@@ -31,8 +31,9 @@ _THESIS = (
     ],
     ["0:LENGTH -1:POS -1:LENGTH 1:POS 1:LENGTH"],
 )
-# For the Lanzhou paper's richer ones: a first guess at prosodic words, the adjacent degree, the
-# syllables since the last punctuation and until the next, and the words themselves.
+# The keys of the Lanzhou paper's richer templates. They add a first guess at prosodic words, the
+# adjacent degree (how likely a pause is), the syllables since the last punctuation and until the
+# next, and the words themselves.
 _RICHER = (
     "0:POS 1:POS -1:POS 0:LENGTH 1:LENGTH -1:LENGTH 0:GUESS 0:AD 0:SINCE 0:UNTIL 0:WORD 1:WORD"
 )
@@ -41,6 +42,8 @@ _DISTANCES = (0, 2, 3, 4, 6, 9)
 
 
 class Tbl:
+    """Gives each word the break of the last learned rule that matches it, or else level 1."""
+
     def __init__(self, language: Language, model: Path = SHIPPED) -> None:
         self._tree = load_rules(model, KIND, 4)
 
@@ -54,6 +57,12 @@ class Tbl:
 
 
 def train_tbl(path: Path, corpus: Sequence[Marked], threshold: float, richer: bool) -> list[Rule]:
+    """Learn rules from the corpus, save them and return them.
+
+    Args:
+        threshold: the share of the errors where a rule applies that it must mend.
+        richer: use the Lanzhou paper's templates as well as the thesis's.
+    """
     examples, labels = [], []
     for marked in corpus:
         words = tokens(marked.utterance)
@@ -63,7 +72,7 @@ def train_tbl(path: Path, corpus: Sequence[Marked], threshold: float, richer: bo
         [("0:POS", *t.split()) for t in group] for group in _THESIS
     ]
     if richer:
-        # Learned with the thesis's narrow classes, which alone would fit the corpus too closely.
+        # These share one class with the thesis's narrow templates, which would overfit alone.
         extra = [t for size in (1, 2, 3, 4) for t in combinations(_RICHER.split(), size)]
         extra = [t for t in extra if len(t) < 4 or not {"0:WORD", "1:WORD", "-1:POS"} & set(t)]
         classes = [*classes[:3], [t for group in classes[3:] for t in group] + extra]
@@ -75,7 +84,10 @@ def train_tbl(path: Path, corpus: Sequence[Marked], threshold: float, richer: bo
 
 
 def _facts(words: list[Token]) -> Iterator[Mapping[str, str]]:
-    """Punctuation and the sentence's ends count as a word with the tag w."""
+    """Yield what the rules may test for each word.
+
+    Punctuation and the sentence's ends count as a word with the tag w.
+    """
     guesses, odds = prosodic_words(words), pause_odds(words, ngrams.load_pauses(ngrams.SHIPPED))
     until = [0] * len(words)
     for index in range(len(words) - 2, -1, -1):
@@ -94,8 +106,9 @@ def _facts(words: list[Token]) -> Iterator[Mapping[str, str]]:
         for offset, other in (("-1", before), ("0", word), ("1", after)):
             facts[f"{offset}:POS"] = other.pos if other else "w"
             facts[f"{offset}:LENGTH"] = str(len(other.text) if other else 0)
-            facts[f"{offset}:WORD"] = (
-                other.text if other else word.last.punctuation[:1] * (offset == "1")
-            )
-        since *= not word.pause
+            facts[f"{offset}:WORD"] = other.text if other else ""
+        if after is None:
+            facts["1:WORD"] = word.last.punctuation[:1]
+        if word.pause:
+            since = 0
         yield facts

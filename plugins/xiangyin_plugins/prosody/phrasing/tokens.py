@@ -9,6 +9,8 @@ _PAUSING = frozenset("，。、；：！？,.;:!?…—─～（）() ")
 
 
 class Token(NamedTuple):
+    """A word, or one foot of a long word."""
+
     text: str  # simplified
     pos: str
     last: Syllable
@@ -16,7 +18,10 @@ class Token(NamedTuple):
 
 
 def has_pause(syllable: Syllable) -> bool:
-    """A space is a pause between characters, but not between Latin words."""
+    """Whether the punctuation after a syllable calls for a pause.
+
+    A space does so between characters, but not between Latin words.
+    """
     marks = syllable.punctuation
     return bool(marks) and not _PAUSING.isdisjoint(
         marks.strip() if syllable.kind == "latin" else marks
@@ -24,7 +29,10 @@ def has_pause(syllable: Syllable) -> bool:
 
 
 def tokens(utterance: Utterance) -> list[Token]:
-    """A word of four syllables or more is cut into feet of two, the last perhaps of three."""
+    """Return the utterance's words as tokens.
+
+    A word of four syllables or more is cut into feet of two, the last perhaps of three.
+    """
     text = characters(utterance.syllables)
     found, start = [], 0
     for word in utterance.words:

@@ -12,10 +12,11 @@ _LONGEST = 40  # words that one split looks at, which keeps the time linear
 def subtrees(
     words: Sequence[Token], general: NGrams, marked: NGrams, weight: float
 ) -> set[tuple[int, int]]:
-    """The (start, end) of every subtree. ``weight`` is the general model's, λ of the paper's (1).
+    """Return the (start, end) of every subtree, in words.
 
-    The paper mixes the two models' probabilities of the whole sentence, where one always swamps
-    the other. We mix their odds for the pause.
+    ``weight`` is the general model's share, λ in the paper's formula (1). The paper mixes the two
+    models' probabilities of the whole sentence, where one always swamps the other. We mix their
+    odds for the pause.
     """
     models = [
         (model, model.names(words), share)

@@ -4,23 +4,24 @@ from functools import cache
 
 from xiangyin_plugins.toolkit.phonology import PITCH_POINTS
 
+_HOLD = 1.35  # bends time in a plain rise or fall, since speakers hold the first level a moment
+
 
 @cache
 def chao_curve(contour: str) -> tuple[float, ...]:
-    """Levels from the middle one, -2 to 2, at even steps over the final.
+    """Sample a contour such as ``"214"`` at ``PITCH_POINTS`` even steps over the final.
 
-    Speakers hold the first level a moment before they leave it.
+    The values run from -2 to 2, with Chao's level 3 at 0.
     """
     levels = [int(digit) - 3 for digit in contour]
-    if len(levels) == 1:
+    if len(levels) == 1:  # A lone level falls slightly.
         return tuple(
             levels[0] + 0.3 - 0.6 * point / (PITCH_POINTS - 1) for point in range(PITCH_POINTS)
         )
     curve = []
+    bend = _HOLD if len(levels) == 2 else 1
     for point in range(PITCH_POINTS):
-        place = (point / (PITCH_POINTS - 1)) ** (1.35 if len(levels) == 2 else 1) * (
-            len(levels) - 1
-        )
+        place = (point / (PITCH_POINTS - 1)) ** bend * (len(levels) - 1)
         index = min(int(place), len(levels) - 2)
         curve.append(levels[index] + (levels[index + 1] - levels[index]) * (place - index))
     return tuple(curve)

@@ -22,6 +22,8 @@ def closing_pause() -> float:
 
 
 class Contours:
+    """Plans pitch, lengths, energy and pauses by the numbers in ``contours.yaml``."""
+
     def __init__(self, language: Language) -> None:
         rules = _rules()
         self._tones = language.tones
@@ -41,13 +43,15 @@ class Contours:
             for phone in s.phones:
                 phone.duration = self._lengths[phone.name]
             final = s.phones[-1]
-            final.duration += values["no-initial"] * (len(s.phones) == 1)
+            if len(s.phones) == 1:
+                final.duration += values["no-initial"]
             final.duration *= tone.length * self._lengthening[s.break_after]
-            final.duration *= values["neutral"] if tone.neutral else 1
             s.pause = self._pauses[s.break_after]
             s.pitch = [line + values["step"] * level for level in curve]
             s.energy = self._energy["level"] * sum(curve) / len(curve)
-            s.energy += self._energy["neutral"] * tone.neutral
+            if tone.neutral:
+                final.duration *= values["neutral"]
+                s.energy += self._energy["neutral"]
             line = max(line - values["declination"], values["floor"])
             if s.break_after >= Break.INTONATION:
                 line = values["reset"]

@@ -1,9 +1,9 @@
 """The ``rnn`` and ``learned`` predictors, which run two small recurrent networks side by side.
 
 The *tonal* network is the thesis's generator: it knows Mandarin's tones, and gives four orthogonal
-pitch coefficients, durations, energy and pause. The *blind* one knows no tone. It places any
-language's Chao contours in a register and a range, and so gives dialects its declination
-and rhythm.
+pitch coefficients, durations, energy and pause. The *tone-independent* network is not told the
+tones. It places any language's Chao contours in a register and a range, so that dialects get the
+declination and rhythm that it learned.
 """
 
 from functools import lru_cache
@@ -24,20 +24,24 @@ from xiangyin_plugins.toolkit.phonology import PITCH_POINTS, tone_system
 KIND, VERSION = "prosody-rnn", 1
 SHIPPED = Path(__file__).with_name("models") / "rnn.npz"
 OUTPUTS = LEGENDRE_ORDER + 4
-"""Of each network: pitch, the log factors of initial and final, energy in 5 dB, pause in 0.1 s."""
+"""Each network's outputs: pitch, the log factors on the initial's and the final's length, energy
+and pause."""
+
+ENERGY_UNIT = 5  # dB in one unit of the energy output
+PAUSE_UNITS = 10  # units of the pause output in one second
 
 CARRY = np.linspace(1, 0, PITCH_POINTS, dtype=np.float32) ** 2
-"""How the pull of the last syllable's end fades."""
+"""How the pull of the previous syllable's end fades over the pitch points."""
 
 _UNHURRIED = 0.04  # added to the log of every length
-_BLEND = 1.15  # of what the tonal network adds to the blind one
-_DIALECT_CONTRAST = 1.4  # Without that, the contours alone must tell the tones apart.
+_BLEND = 1.15  # a factor on what the tonal network adds to the tone-independent one
+_DIALECT_CONTRAST = 1.4  # Without the tonal network, the contours alone must tell tones apart.
 _LONGEST_PAUSE = 0.26
 _SHORTEST_PAUSE = 0.08  # A shorter prediction is the mean of none and some.
 
 
 class Rnn:
-    """The tonal network as trained; in a language with other tones, the blind one."""
+    """Uses the tonal network as trained, or the tone-independent one if the tones differ."""
 
     def __init__(self, language: Language, model: Path = SHIPPED) -> None:
         meta, self._weights = _load(model)
@@ -50,18 +54,19 @@ class Rnn:
         columns = pitch.tolist(), lengths.tolist(), timing[:, 2:].tolist()
         for s, points, seconds, (energy, pause) in zip(utterance.syllables, *columns, strict=True):
             s.phones[0].duration, s.phones[-1].duration = seconds
-            s.pitch, s.energy = points, 5 * energy
-            s.pause = _pause(s, pause / 10) if s.break_after >= Break.PHRASE else 0.0
+            s.pitch, s.energy = points, ENERGY_UNIT * energy
+            s.pause = _pause(s, pause / PAUSE_UNITS) if s.break_after >= Break.PHRASE else 0.0
 
     def _generate(self, utterance: Utterance) -> tuple[Floats, Floats]:
-        tonal, blind = self._run(utterance)
+        """Return each syllable's pitch points, and its outputs for lengths, energy and pause."""
+        tonal, independent = self._run(utterance)
         if self._is_tonal:
-            return tonal[:, :LEGENDRE_ORDER] @ legendre_basis(PITCH_POINTS), tonal[
-                :, LEGENDRE_ORDER:
-            ]
-        return placed(blind, curves(utterance)), blind[:, LEGENDRE_ORDER:]
+            pitch = tonal[:, :LEGENDRE_ORDER] @ legendre_basis(PITCH_POINTS)
+            return pitch, tonal[:, LEGENDRE_ORDER:]
+        return placed(independent, curves(utterance)), independent[:, LEGENDRE_ORDER:]
 
     def _run(self, utterance: Utterance) -> tuple[Floats, Floats]:
+        """Return the outputs of the tonal network and of the tone-independent one."""
         weights = self._weights
         states = weights["in"][self._inputs.rows(utterance)].sum(1)
         loop, last = weights["loop"], np.zeros(states.shape[1], np.float32)
@@ -73,7 +78,10 @@ class Rnn:
 
 
 class Learned(Rnn):
-    """Both networks, kept clear: averages flatten tones, and fast talkers swallow syllables.
+    """The default predictor, which combines both networks and adjusts them for clarity.
+
+    It widens their pitch range, since regression flattens tones, and slows them slightly, since
+    fast talkers swallow syllables.
 
     Args:
         contrast: a factor on the range of the tones.
@@ -93,31 +101,40 @@ class Learned(Rnn):
             self._contrast *= _DIALECT_CONTRAST
 
     def _generate(self, utterance: Utterance) -> tuple[Floats, Floats]:
-        tonal, blind = self._run(utterance)
+        tonal, independent = self._run(utterance)
         shapes = curves(utterance)
-        pitch, timing = placed(blind, shapes * self._contrast), blind[:, LEGENDRE_ORDER:]
+        pitch = placed(independent, shapes * self._contrast)
+        timing = independent[:, LEGENDRE_ORDER:]
         if self._is_tonal:
             pitch += _BLEND * (
-                tonal[:, :LEGENDRE_ORDER] @ legendre_basis(PITCH_POINTS) - placed(blind, shapes)
+                tonal[:, :LEGENDRE_ORDER] @ legendre_basis(PITCH_POINTS)
+                - placed(independent, shapes)
             )
             timing = tonal[:, LEGENDRE_ORDER:]
-        timing[:, :3] *= self._rhythm
+        timing[:, :3] *= self._rhythm  # the two lengths and energy, but not the pause
         timing[:, :2] += _UNHURRIED
         return pitch, timing
 
 
 def _pause(syllable: Syllable, predicted: float) -> float:
-    """Readers hurry over commas, so what is written gets a least pause."""
+    """Return the seconds of pause after a phrase.
+
+    Readers hurry over commas, so punctuation and an intonation break each raise the minimum.
+    """
     if syllable.break_after == Break.SENTENCE:
         return closing_pause()
-    least = _SHORTEST_PAUSE * (
-        (syllable.break_after == Break.INTONATION) + bool(syllable.punctuation)
-    )
-    return max(least, min(predicted, _LONGEST_PAUSE) * (predicted >= _SHORTEST_PAUSE))
+    least = 0.0
+    if syllable.break_after == Break.INTONATION:
+        least += _SHORTEST_PAUSE
+    if syllable.punctuation:
+        least += _SHORTEST_PAUSE
+    if predicted >= _SHORTEST_PAUSE:
+        return max(least, min(predicted, _LONGEST_PAUSE))
+    return least
 
 
 def curves(utterance: Utterance) -> Floats:
-    """Each syllable's Chao curve, and then the step down to it from the end of the last."""
+    """Return each syllable's Chao curve, then the step down to it from the previous one's end."""
     rows, end = [], None
     for s in utterance.syllables:
         curve = chao_curve(s.contour)
@@ -127,9 +144,10 @@ def curves(utterance: Utterance) -> Floats:
 
 
 def placed(outputs: Any, shapes: Any, carry: Any = CARRY) -> Any:
-    """The blind network's pitch, from its register, range and pull of the last syllable.
+    """Turn the tone-independent network's outputs into pitch. It takes arrays or tensors.
 
-    Takes arrays or tensors.
+    The outputs give the register and the range of the ``shapes`` from ``curves``, and how strongly
+    the previous syllable's end pulls on each.
     """
     register, scale, pull = outputs[..., :1], 1.5 + outputs[..., 1:2], 0.3 + outputs[..., 2:3] / 4
     return register + scale * (shapes[..., :-1] + pull * shapes[..., -1:] * carry)
@@ -137,6 +155,7 @@ def placed(outputs: Any, shapes: Any, carry: Any = CARRY) -> Any:
 
 @lru_cache(2)
 def _load(path: Path) -> tuple[dict[str, Any], dict[str, Floats]]:
+    """Load the model, and run one step to check its shapes."""
     meta, arrays = load_model(path, KIND, VERSION)
     with refusing_damage(path):
         weights = {name: array.astype(np.float32) for name, array in arrays.items()}

@@ -11,8 +11,17 @@ from torch.nn import functional
 from xiangyin.cli import progress
 from xiangyin.files import save_model
 from xiangyin.plugin import Language
-from xiangyin_plugins.prosody.pitch.generator import CARRY, KIND, OUTPUTS, VERSION, curves, placed
-from xiangyin_plugins.prosody.pitch.inputs import BLIND, ROWS, Inputs
+from xiangyin_plugins.prosody.pitch.generator import (
+    CARRY,
+    ENERGY_UNIT,
+    KIND,
+    OUTPUTS,
+    PAUSE_UNITS,
+    VERSION,
+    curves,
+    placed,
+)
+from xiangyin_plugins.prosody.pitch.inputs import ROWS, TONE_INDEPENDENT_INPUTS, Inputs
 from xiangyin_plugins.prosody.pitch.observations import Observed
 from xiangyin_plugins.toolkit.dsp import LEGENDRE_ORDER, legendre_basis
 from xiangyin_plugins.toolkit.phonology import PITCH_POINTS, tone_system
@@ -41,12 +50,15 @@ class _Net(nn.Module):
 
 
 def train_generator(path: Path, observed: Sequence[Observed], language: Language) -> None:
+    """Train both networks, and save them as one network with block-diagonal weights."""
     torch.manual_seed(0)
     torch.set_num_threads(1)
     inputs = Inputs(language)
     sentences = [_tensors(one, inputs) for one in observed]
-    nets = tonal, blind = _Net(slice(None)), _Net(slice(BLIND))
-    optimizer = torch.optim.AdamW([*tonal.parameters(), *blind.parameters()], weight_decay=0.3)
+    nets = tonal, independent = _Net(slice(None)), _Net(slice(TONE_INDEPENDENT_INPUTS))
+    optimizer = torch.optim.AdamW(
+        [*tonal.parameters(), *independent.parameters()], weight_decay=0.3
+    )
     polynomials, carry = torch.from_numpy(legendre_basis(PITCH_POINTS)), torch.from_numpy(CARRY)
     for epoch in progress(range(_EPOCHS), "training"):
         optimizer.param_groups[0]["lr"] = 6e-3 * (1 - epoch / _EPOCHS)
@@ -56,12 +68,12 @@ def train_generator(path: Path, observed: Sequence[Observed], language: Language
                 nn.utils.rnn.pad_sequence(list(column), True, padding)
                 for column, padding in zip(columns, (0, 0, np.nan, np.nan), strict=True)
             )
-            first, second = tonal(rows), blind(rows)
+            tonal_out, independent_out = tonal(rows), independent(rows)
             loss = (
-                _error(first[..., :LEGENDRE_ORDER] @ polynomials, pitch).mean()
-                + _error(placed(second, shapes, carry), pitch).mean()
+                _error(tonal_out[..., :LEGENDRE_ORDER] @ polynomials, pitch).mean()
+                + _error(placed(independent_out, shapes, carry), pitch).mean()
             )
-            for outputs in (first, second):
+            for outputs in (tonal_out, independent_out):
                 loss += (
                     _error(outputs[..., LEGENDRE_ORDER:], timing) * torch.tensor(_IMPORTANCE)
                 ).mean(-1).mean() * 4
@@ -79,8 +91,10 @@ def train_generator(path: Path, observed: Sequence[Observed], language: Language
 
 
 def _tensors(one: Observed, inputs: Inputs) -> list[Tensor]:
+    """Return a sentence's input rows and Chao curves, then its pitch and timing targets."""
     factors = np.log(one.lengths / np.maximum(inputs.lengths(one.utterance), 1e-3))
-    timing = np.column_stack([factors, one.energy / 5, np.minimum(one.pause, 0.5) * 10])
+    pause = np.minimum(one.pause, 0.5) * PAUSE_UNITS
+    timing = np.column_stack([factors, one.energy / ENERGY_UNIT, pause])
     floats = curves(one.utterance), one.pitch, timing
     return [
         torch.from_numpy(inputs.rows(one.utterance)),
@@ -89,7 +103,7 @@ def _tensors(one: Observed, inputs: Inputs) -> list[Tensor]:
 
 
 def _error(outputs: Tensor, targets: Tensor) -> Tensor:
-    """Squared when small and linear when large; nothing where the target is unknown."""
+    """Return the smooth L1 loss (squared when small), or 0 where the target is unknown."""
     return (
         functional.smooth_l1_loss(outputs, targets.nan_to_num(), reduction="none", beta=2.0)
         * targets.isfinite()

@@ -50,7 +50,7 @@ class Observed:
 def observe(
     corpora: Sequence[Path], synthesizer: Synthesizer, jobs: int, encoding: str | None = None
 ) -> list[Observed]:
-    """Each corpus is one speaker's."""
+    """Align and measure the corpora. Each must be one speaker's, and is normalised separately."""
     with Workers(jobs) as workers:
         return [
             one
@@ -69,10 +69,11 @@ def _measure(
         for a in Aligner(synthesizer, workers, flat_start=False).align(recordings)
         if not a.fault and not a.doubt
     ]
-    tracks = workers.map(_listen, ((result.recording.path, centre) for result in aligned))
+    tracks = workers.map(_pitch_and_levels, ((result.recording.path, centre) for result in aligned))
     for result, heard in zip(progress(aligned, "measuring"), tracks, strict=True):
         if isinstance(heard, InputError):
             raise heard
+        track, levels = heard
         held_out = zlib.crc32(result.recording.name.encode()) % 10 == 0
         for utterance in result.utterances:
             syllables = utterance.syllables
@@ -84,21 +85,21 @@ def _measure(
             yield Observed(
                 utterance,
                 held_out,
-                np.array([_contour(heard[0][final], centre) for final in finals]),
+                np.array([_contour(track[final], centre) for final in finals]),
                 np.array(lengths),
-                np.array(
-                    [10 * np.log10(np.mean(10 ** (heard[1][final] / 10))) for final in finals]
-                ),
+                np.array([10 * np.log10(np.mean(10 ** (levels[final] / 10))) for final in finals]),
                 np.array([*(s.pause for s in syllables[:-1]), np.nan]),
             )
 
 
-def _listen(job: tuple[Path, float]) -> tuple[Floats, Floats]:
-    samples = levelled(read_audio(job[0], RATE)[0])
-    return track_pitch(samples, job[1]), decibels(samples)
+def _pitch_and_levels(job: tuple[Path, float]) -> tuple[Floats, Floats]:
+    path, centre = job
+    samples = levelled(read_audio(path, RATE)[0])
+    return track_pitch(samples, centre), decibels(samples)
 
 
 def _contour(track: Floats, centre: float) -> Floats:
+    """Return a final's smoothed pitch points, or NaNs if its track is too sparse or jumps."""
     track = track[_EDGE:-_EDGE]
     line = semitones(track, centre)
     if np.count_nonzero(track) < 0.6 * len(track) or np.abs(np.diff(line)).max() > _WILD:
@@ -110,6 +111,7 @@ def _contour(track: Floats, centre: float) -> Floats:
 
 
 def _normalised(speaker: list[Observed]) -> list[Observed]:
+    """Take one speaker's pitch, tempo and levels out of the sentences, in place."""
     pitch = np.concatenate([np.zeros((0, PITCH_POINTS)), *(one.pitch for one in speaker)])
     if np.isfinite(pitch[:, 0]).sum() < 20:
         raise InputError("a corpus has too few syllables with a clear pitch to learn from")
@@ -119,7 +121,7 @@ def _normalised(speaker: list[Observed]) -> list[Observed]:
     for one in speaker:
         for s, level in zip(one.utterance.syllables, one.energy, strict=True):
             levels.setdefault(s.phones[-1].name, []).append(level)
-    usual = {name: np.mean(own) for name, own in levels.items()}
+    usual = {name: np.mean(values) for name, values in levels.items()}
     for one in speaker:
         one.pitch = (one.pitch - middle) * SPREAD / spread
         one.lengths, one.pause = one.lengths * tempo, one.pause * tempo

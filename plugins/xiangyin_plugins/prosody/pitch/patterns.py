@@ -25,10 +25,13 @@ _FUNCTION_WORDS, _NOMINALS = "cdpuyeo", "nrmqtsf"
 
 
 class Patterns(Contours):
-    """The paper leaves initials, energy and pauses alone, so they follow the rules. So does the
-    pitch of a language with other tones.
+    """Predicts each final's pitch and length by decision trees.
 
-    A leaf gives the mean of its examples' classes; with ``commonest``, as in the paper, one class.
+    The paper leaves initials, energy and pauses alone, so they follow the rules of ``Contours``. So
+    does the pitch of a language whose tones are not the model's.
+
+    Args:
+        commonest: take a leaf's commonest class, as the paper does, not the mean of its classes.
     """
 
     def __init__(self, language: Language, model: Path = SHIPPED, commonest: bool = False) -> None:
@@ -55,6 +58,7 @@ class Patterns(Contours):
                 s.notes.append(f"pitch: mostly pattern {shares.argmax() + 1}")
 
     def _shares(self, tree: c45.Tree, facts: c45.Facts) -> np.ndarray:
+        """Return the weight of each class at the leaf that the facts lead to."""
         counts = np.array(c45.leaf(tree, facts)["counts"])
         return np.asarray(
             np.eye(len(counts))[counts.argmax()] if self._commonest else counts / counts.sum()
@@ -62,9 +66,10 @@ class Patterns(Contours):
 
 
 def attributes(utterance: Utterance, language: Language) -> Iterator[dict[str, str]]:
-    """The paper's Tables 1 and 2 under its own names, and the break that follows.
+    """Yield each syllable's attributes: the paper's Tables 1 and 2, and the break that follows.
 
-    Tones are those before sandhi, so that the trees have to find the sandhi themselves.
+    The names are the paper's. Tones are those before sandhi, so that the trees have to find the
+    sandhi themselves.
     """
     tones = ["0", *(str(s.base_tone) for s in utterance.syllables), "0"]
     index = 0
@@ -88,7 +93,7 @@ def attributes(utterance: Utterance, language: Language) -> Iterator[dict[str, s
 
 def train_patterns(path: Path, observed: Sequence["Observed"], language: Language) -> Iterator[str]:
     """Write the model, and yield its rules."""
-    facts = [own for one in observed for own in attributes(one.utterance, language)]
+    facts = [row for one in observed for row in attributes(one.utterance, language)]
     contours = np.concatenate([one.pitch for one in observed])
     known = np.flatnonzero(np.isfinite(contours[:, 0]))
     patterns = isodata(contours[known], _PATTERNS)

@@ -1,17 +1,27 @@
 """Makes stress, emphasis and mood heard, in whatever pitch and timing were planned."""
 
+from typing import NamedTuple
+
 from xiangyin import Syllable, Utterance
 from xiangyin.plugin import Language, Node
 from xiangyin_plugins.prosody.stress.facts import facts
 from xiangyin_plugins.prosody.stress.rules import IN_PHRASE, IN_WORD, STRESSED
 
 _ENDING = (1.0, 0.55, 0.25, 0.1)  # how far the mood's ending holds, from the last syllable back
+_PARTIAL_ACCENT = 0.4  # the share of the accent where only the word or only the phrase is stressed
 
 Effect = tuple[float, ...]
 """Factors on pitch range and length, then semitones and dB to add."""
 
 
+class _Mood(NamedTuple):
+    throughout: Effect
+    ending: Effect
+
+
 class Expression:
+    """Applies the effects that ``facts.yaml`` gives to each stress, emphasis and mood."""
+
     def __init__(self, language: Language) -> None:
         self._stress, self._emphasis = (
             {int(level): _effect(node) for level, node in facts().get(name).mapping().items()}
@@ -19,7 +29,7 @@ class Expression:
         )
         self._accent = _effect(facts().get("accent"))
         self._moods = {
-            kind: (_effect(node.get("all")), _effect(node.get("end")))
+            kind: _Mood(_effect(node.get("all")), _effect(node.get("end")))
             for kind, node in facts().get("moods").mapping().items()
         }
 
@@ -29,13 +39,14 @@ class Expression:
         for s in syllables:
             _apply(s, self._stress[s.stress])
             if s.stress == STRESSED and s.accent:
-                _apply(s, self._accent, 1 if s.accent == IN_WORD | IN_PHRASE else 0.4)
+                _apply(s, self._accent, 1 if s.accent == IN_WORD | IN_PHRASE else _PARTIAL_ACCENT)
             if s.style.emphasis:
                 _apply(s, self._emphasis[s.style.emphasis])
             if mood:
-                _apply(s, mood[0])
-        for s, share in zip(reversed(syllables), _ENDING if mood else (), strict=False):
-            _apply(s, self._moods[utterance.kind][1], share)
+                _apply(s, mood.throughout)
+        if mood:
+            for s, share in zip(reversed(syllables), _ENDING, strict=False):
+                _apply(s, mood.ending, share)
 
 
 def _effect(node: Node) -> Effect:
@@ -43,6 +54,7 @@ def _effect(node: Node) -> Effect:
 
 
 def _apply(syllable: Syllable, effect: Effect, share: float = 1) -> None:
+    """Apply an effect to a syllable; a ``share`` below 1 weakens it."""
     spread, length, shift, gain = effect
     if spread != 1 or shift:
         spread, shift = spread**share, shift * share

@@ -12,12 +12,15 @@ from xiangyin.plugin import Language, Span
 from xiangyin_plugins.prosody.stress.rules import IN_PHRASE, IN_WORD, PLAIN, STRESSED
 
 _INLINE = re.compile(r"S([012])|#([1-4])|\S")
+# A character and its five numbers, either run together or apart.
 _ROW = re.compile(
     r"(\S*?[^\s\d])(?:\s*(\d+)(\d)([01])([01])([01])|\s+(\d+)\s+(\d+)\s+([01])\s+([01])\s+([01]))"
 )
 
 
 class _Stage:
+    """A stage that needs nothing from the language."""
+
     def __init__(self, language: Language) -> None:
         pass
 
@@ -58,12 +61,13 @@ class ColumnReader(_Stage):
         offset = 0
         for number, line in enumerate([*text.split("\n"), ""], 1):
             if row := _ROW.fullmatch(line.strip()):
-                in_phrase, in_word, phrase, word, own = (int(n) for n in row.groups()[1:] if n)
+                in_phrase, in_word, phrase, word, stressed = (int(n) for n in row.groups()[1:] if n)
                 if spans:
                     spans[-1].break_after = Break.PHRASE if in_phrase == 1 else int(in_word == 1)
-                accent = IN_WORD * word + IN_PHRASE * phrase
+                accent = (IN_WORD if word else 0) | (IN_PHRASE if phrase else 0)
+                stress = STRESSED if stressed else PLAIN
                 start = offset + line.index(row[1])
-                spans.append(Span(row[1], start, stress=PLAIN + own, accent=accent, phrased=True))
+                spans.append(Span(row[1], start, stress=stress, accent=accent, phrased=True))
             elif line.strip():
                 raise InputError("expected a character and five numbers", line=number)
             elif spans:
@@ -79,22 +83,26 @@ class InlineExporter(_Stage):
 
 
 def _inline(s: Syllable) -> str:
-    marks = "S0" * (s.stress == STRESSED)
-    marks += "S1" * bool(s.accent & IN_WORD and s.break_after >= Break.WORD)
-    marks += "S2" * bool(s.accent & IN_PHRASE and s.break_after >= Break.PHRASE)
-    return (
-        s.char + s.suffix + marks + f"#{s.break_after:d}" * (0 < s.break_after < 4) + s.punctuation
-    )
+    marks = ""
+    if s.stress == STRESSED:
+        marks += "S0"
+    if s.accent & IN_WORD and s.break_after >= Break.WORD:
+        marks += "S1"
+    if s.accent & IN_PHRASE and s.break_after >= Break.PHRASE:
+        marks += "S2"
+    if Break.NONE < s.break_after < Break.SENTENCE:
+        marks += f"#{s.break_after:d}"
+    return s.char + s.suffix + marks + s.punctuation
 
 
 class ColumnExporter(_Stage):
     def export(self, utterances: Iterable[Utterance]) -> Iterator[str]:
         for number, utterance in enumerate(utterances):
-            yield "\n" * bool(number)
+            yield "\n" if number else ""
             in_phrase = in_word = 1
             for s in utterance.syllables:
                 flags = s.accent & IN_PHRASE, s.accent & IN_WORD, s.stress == STRESSED
-                numbers = in_phrase, min(in_word, 9), *map(int, map(bool, flags))
+                numbers = in_phrase, min(in_word, 9), *(1 if flag else 0 for flag in flags)
                 yield f"{s.char + s.suffix or '-'} {''.join(map(str, numbers))}\n"
                 in_phrase = 1 if s.break_after >= Break.PHRASE else in_phrase + 1
                 in_word = 1 if s.break_after else in_word + 1

@@ -7,6 +7,8 @@ from xiangyin_plugins.toolkit.chinese import simplified
 
 
 class Mood:
+    """Tells questions (kind ``q``) and commands (``i``) by their first and last words."""
+
     def __init__(self, language: Language) -> None:
         pass
 
@@ -16,7 +18,7 @@ class Mood:
         opening = [simplified(word.text) for word in utterance.words[:4]]
         last = utterance.words[-1]
         addressed = opening[0] in listed("addressed")
-        rest = "".join(opening[addressed:])
+        rest = "".join(opening[1:] if addressed else opening)
         if last.text[-1:] in listed("questions"):
             utterance.kind = "q"
         elif (

@@ -11,8 +11,13 @@ WEAK, PLAIN, STRESSED = range(3)
 IN_WORD, IN_PHRASE = 1, 2
 """Bits of ``Syllable.accent``: its prosodic word is stressed, and its phrase is."""
 
+_HEAD_BONUS = 0.5  # lifts a word's stressed syllable above its others, but not to the next rank
+_NEVER = -1  # the rank of a syllable that cannot be stressed
+
 
 class StressRules:
+    """Marks the stressed syllables, words and phrase, unless the input gave any stress."""
+
     def __init__(self, language: Language) -> None:
         self._neutral = {number for number, tone in language.tones.items() if tone.neutral}
 
@@ -25,18 +30,23 @@ class StressRules:
         phrases: list[list[list[tuple[float, Syllable]]]] = [[[]]]
         for word, text, rank in zip(words, texts, ranks, strict=True):
             full = [s for s in word.syllables if s.tone not in self._neutral]
-            head = full and full[0 if _stresses_first(text, word.pos) else -1]
+            head = full[0 if _stresses_first(text, word.pos) else -1] if full else None
             for s in word.syllables:
                 s.stress, s.accent = WEAK if s.tone in self._neutral else PLAIN, 0
-                phrases[-1][-1].append((rank + (s is head) / 2 if s.stress else -1, s))
+                score = rank + _HEAD_BONUS if s is head else rank
+                phrases[-1][-1].append((_NEVER if s.stress == WEAK else score, s))
                 if s.break_after >= Break.PHRASE:
                     phrases.append([[]])
                 elif s.break_after:
                     phrases[-1].append([])
-        _mark([kept for phrase in phrases if (kept := [group for group in phrase if group])])
+        phrases = [[group for group in phrase if group] for phrase in phrases]
+        _mark([phrase for phrase in phrases if phrase])
 
     def prominence(self, words: Sequence[Word], texts: Sequence[str]) -> Iterator[int]:
-        """By the five rules of grammatical stress; the highest in a phrase takes it."""
+        """Rank each word by the five rules of grammatical stress.
+
+        The highest in a phrase takes the stress. ``texts`` has the words in simplified characters.
+        """
         tags = [word.pos[:1] for word in words] + ["", ""]
         for index, text in enumerate(texts):
             tag, following = tags[index], texts[index + 1 : index + 2]
@@ -46,19 +56,18 @@ class StressRules:
                 yield 6
             elif index and texts[index - 1] == "得" and tag in "avdz":  # a complement
                 yield 5
-            elif (tag in "dz" and tags[index + 1] in ("v", "a")) or following == [
-                "地"
-            ]:  # an adverbial
-                yield 4
+            elif (tag in "dz" and tags[index + 1] in ("v", "a")) or following == ["地"]:
+                yield 4  # an adverbial
             elif (tag in "ab" and tags[index + 1] == "n") or (following == ["的"] and tag != "r"):
                 yield 3  # an attribute
             elif tag in "va" and text not in ("是", "有"):  # the predicate
                 yield 2
-            else:
-                yield int(tag not in "upcy")
+            else:  # Particles, prepositions and conjunctions come last.
+                yield 0 if tag in "upcy" else 1
 
 
 def _stresses_first(text: str, pos: str) -> bool:
+    """Whether a word is stressed on its first syllable; most are stressed on their last."""
     if len(text) != 2 or text[0] in listed("prefixes"):
         return False
     if text in listed("verb-or-noun"):
@@ -69,9 +78,10 @@ def _stresses_first(text: str, pos: str) -> bool:
 
 
 def _mark(phrases: list[list[list[tuple[float, Syllable]]]]) -> None:
-    """Each prosodic word's best syllable, each phrase's best word, and the best phrase.
+    """Stress each prosodic word's best syllable, each phrase's best word, and the best phrase.
 
-    Ties go to the last.
+    A phrase is a list of prosodic words, and each of those a list of (rank, syllable). Ties go to
+    the last.
     """
     peaks = []
     for number, phrase in enumerate(phrases):

@@ -17,7 +17,7 @@ _CLASSES: list[list[tuple[str, ...]]] = [
 
 
 class StressTbl(StressRules):
-    """No model is shipped, since there is no corpus to learn one from."""
+    """Ranks words by learned rules. No model is shipped, since there is no corpus to learn from."""
 
     def __init__(self, language: Language, model: Path | None = None) -> None:
         super().__init__(language)
@@ -32,7 +32,10 @@ class StressTbl(StressRules):
 
 
 def train_stress(path: Path, utterances: Sequence[Utterance]) -> list[Rule]:
-    """A word counts as stressed if its prosodic word or its phrase is."""
+    """Learn rules from marked utterances, save them and return them.
+
+    A word counts as stressed if its prosodic word or its phrase is.
+    """
     examples = [facts for utterance in utterances for facts in _facts(utterance.words)]
     labels = [int(any(s.accent for s in word.syllables)) for u in utterances for word in u.words]
     if not any(labels):
