@@ -1,5 +1,6 @@
 """The ``parametric`` backend: plan, network, vocoder."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -27,15 +28,16 @@ from xiangyin_plugins.toolkit.dsp import (
 
 _CARE = 1.4  # Each phone is articulated like one this much longer.
 _BLOCK = 600  # frames made at a time
-_NEPER = np.log(10) / 20  # a decibel
+_NEPER = np.log(10) / 20  # nepers in a decibel
 _FADE = np.array([-4, -9, -18, -40, -120])  # dB in the first frames of a silence
 _AFTER = 0.08  # seconds of a closing silence that the network is given
 _PITCH_LIMITS = 30, 2000  # Hz
-_FRICTION = np.array([-3, -0.7, -0.15, -0.1, -0.1], np.float32)  # its log aperiodicity by band
+_FRICTION = np.array([-3, -0.7, -0.15, -0.1, -0.1], np.float32)  # log aperiodicity by band
+_FORCE = 99  # outweighs the network's voicing wherever the inventory has a say
 
 
 class _Plan(NamedTuple):
-    """A row for each frame."""
+    """What to say, with a row for each frame."""
 
     rows: Floats  # of the inventory
     controls: Floats
@@ -44,7 +46,11 @@ class _Plan(NamedTuple):
 
 
 class Parametric:
-    """``sharpness`` deepens the formants, which training averages down."""
+    """Speaks with a trained voice: its network gives the frames that the vocoder sounds.
+
+    Args:
+        sharpness: a factor that deepens the formants, which training flattens.
+    """
 
     sample_rate = RATE
     delay = DELAY  # samples from a pulse's planned time to its start
@@ -103,6 +109,8 @@ class Parametric:
         return read_manifest(self._language.voice or EMBEDDED) | {"summary": summary}
 
     def _plan(self, utterance: Utterance) -> _Plan:
+        """Lay the utterance's phones, pitch and energy out on frames."""
+        # A stretch is its first inventory row (0 for silence), seconds, dB, and tone's neutrality.
         stretches = [(0, utterance.pause_before, 0.0, False)]
         for s in utterance.syllables:
             neutral = self._tones[s.tone].neutral
@@ -114,7 +122,7 @@ class Parametric:
                 stretches.append((0, s.pause, 0.0, False))
         table = np.array([*stretches, (0, 1.0, 0.0, False)])
         unheard = max(stretches[-1][1] - _AFTER, 0) if not stretches[-1][0] else 0
-        count = -(-round((utterance.duration - unheard) * RATE) // (HOP * STACK)) * STACK
+        count = math.ceil(round((utterance.duration - unheard) * RATE) / (HOP * STACK)) * STACK
         times, ends = frame_times(count) + 1e-6, table[:, 1].cumsum()
         which = np.searchsorted(ends, times)
         first_rows, seconds, energy, neutral = table[which].T
@@ -122,6 +130,7 @@ class Parametric:
         rows = self.inventory.rows[(first_rows + elapsed / seconds * STEPS).astype(np.intp)]
         pitch = pitch_track(utterance, times)
         pitch[1:-1] = (pitch[:-2] + 2 * pitch[1:-1] + pitch[2:]) / 4
+        # A silence fades from the energy before it; an opening one is silent throughout.
         fade = _FADE[
             np.where(which, np.minimum(elapsed / STEP, len(_FADE) - 1), -1).astype(np.intp)
         ]
@@ -138,21 +147,24 @@ class Parametric:
         low, high = max(first - margin, 0), min(end + margin, len(plan.rows))
         rows = plan.rows[low:high]
         phones = network.embed(rows[:, column.KNOT])
-        if (blend := rows[:, column.BLEND, None]).any():
+        blend = rows[:, column.BLEND, None]
+        if blend.any():
             phones += (network.embed(rows[:, column.OTHER_KNOT]) - phones) * blend
         wanted = np.clip(np.arange(first - 1, end + 1), 0, len(plan.rows) - 1)
         frames = network.run(phones, plan.controls[low:high])[wanted - low]
         rows, cepstra = plan.rows[wanted], frames[:, :CEPSTRA]
+        # Sharpening and nasality must not change a frame's power, so it is measured and restored.
         power = np.exp(cepstra @ self._envelope) @ self._widths
         cepstra *= self._lifter
         cepstra += rows[:, column.NASAL, None] * self._nasality
         sharpened = np.exp(cepstra @ self._envelope) @ self._widths
         cepstra[:, 0] += 0.5 * np.log(power / sharpened) + plan.gain[wanted] * _NEPER
-        if (buzzing := rows[:, column.VOICED] > 1).any():
+        buzzing = rows[:, column.VOICED] == column.VOICE_ADDED
+        if buzzing.any():
             cepstra[buzzing] += self._voice_bar
             frames[buzzing, CEPSTRA:-1] = _FRICTION
         np.minimum(frames[:, CEPSTRA:-1], 0, out=frames[:, CEPSTRA:-1])
-        frames[:, -1] = np.clip(0.5 + frames[:, -1] / 2 + 99 * rows[:, column.VOICED], 0, 1)
+        frames[:, -1] = np.clip(0.5 + frames[:, -1] / 2 + _FORCE * rows[:, column.VOICED], 0, 1)
         return frames
 
 

@@ -12,7 +12,7 @@ then the log aperiodicity of each band, then the logit of voicing."""
 BANDS = (400, 1500, 3000, 5500, 9000)  # Hz, their centres
 OUTPUTS = CEPSTRA + len(BANDS) + 1
 STACK = 2  # frames to one step of the network
-CONTROLS = 4
+CONTROLS = 4  # the columns that ``controls`` gives
 
 _WARP = 900  # Hz; the axis is linear below this and logarithmic above
 
@@ -20,7 +20,11 @@ _WARP = 900  # Hz; the axis is linear below this and logarithmic above
 def controls(
     pitch: NDArray[np.floating], seconds: Floats, level: NDArray[np.floating], neutral: Floats
 ) -> Floats:
-    """Inputs beside the phone: semitones, the phone's length, dB from its usual level, weakness."""
+    """Scale the network's inputs other than the phone.
+
+    They are the pitch in semitones, the phone's length, the dB from its usual level, and whether
+    the tone is neutral.
+    """
     columns = (
         np.clip(pitch, -10, 9) / 5,
         np.log(np.clip(seconds, 0.03, 0.6) / 0.2),

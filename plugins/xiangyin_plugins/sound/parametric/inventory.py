@@ -1,4 +1,4 @@
-"""A language's phones as courses through those that a voice recorded."""
+"""Maps each of a language's phones to a path through the phones that a voice recorded."""
 
 from collections.abc import Mapping
 
@@ -13,8 +13,11 @@ STEPS = 48
 """Rows that describe a phone from its start to its end."""
 
 KNOT, OTHER_KNOT, BLEND, STRETCH, GAIN, NASAL, VOICED = range(7)
-"""The columns. ``STRETCH`` turns the phone's length into its source's; ``VOICED`` is -1 for no,
-0 for as learned, 1 for a vowel, and 2 for voice added to a consonant."""
+"""The columns. The two knots are places in the network's table, and ``BLEND`` is the second one's
+weight. ``STRETCH`` turns the phone's length into its source's."""
+
+VOICELESS, AS_LEARNED, VOWEL, VOICE_ADDED = -1, 0, 1, 2
+"""The values of ``VOICED``. The last is for voice added to a consonant."""
 
 _WELL_RECORDED = 30  # A rarer phone is better made by its recipe.
 
@@ -45,8 +48,9 @@ class Inventory:
         return self._first_rows[name]
 
     def _parts(self, spec: PhoneSpec) -> tuple[Part, ...]:
-        own = self._recorded.get(spec.name)
-        count = own.count if own and own.ipa == spec.ipa else 0
+        """Return how to make a phone: by its recipe, as recorded, or without its erhua."""
+        recorded = self._recorded.get(spec.name)
+        count = recorded.count if recorded and recorded.ipa == spec.ipa else 0
         sources = [p.source for part in spec.recipe for p in (part, part.mix) if p]
         if count < _WELL_RECORDED and sources and all(s in self._recorded for s in sources):
             return spec.recipe
@@ -55,6 +59,7 @@ class Inventory:
         return self._parts(self._language.phones[spec.plain]) if spec.plain else ()
 
     def _course(self, parts: tuple[Part, ...], is_final: bool) -> Floats:
+        """Return a phone's ``STEPS`` rows, with its parts laid one after another."""
         times = (np.arange(STEPS) + 0.5) / STEPS
         rows = np.zeros((STEPS, 7), np.float32)
         start = 0.0
@@ -68,7 +73,7 @@ class Inventory:
                 part.share / max(part.span[1] - part.span[0], 0.3),
                 part.gain,
                 part.nasal,
-                is_final if part.voiced is None else 2 - is_final if part.voiced else -1,
+                _voicing(part, is_final),
             )
             rows[inside, KNOT] = self._knots(part, through)
             rows[inside, OTHER_KNOT] = self._knots(part.mix or part, through)
@@ -76,7 +81,16 @@ class Inventory:
         return rows
 
     def _knots(self, part: Part, through: np.ndarray) -> np.ndarray:
+        """Return places in the network's table for these fractions of the way through a part."""
         phone = self._recorded[part.source]
         places = part.span[0] + through * (part.span[1] - part.span[0])
         edges = np.cumsum([0, *phone.shares])
         return np.asarray(phone.knot + np.interp(places, edges, np.arange(len(edges))) * 0.999)
+
+
+def _voicing(part: Part, is_final: bool) -> int:
+    if part.voiced is None:
+        return VOWEL if is_final else AS_LEARNED
+    if part.voiced:
+        return VOWEL if is_final else VOICE_ADDED
+    return VOICELESS

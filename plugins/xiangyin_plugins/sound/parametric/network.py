@@ -9,13 +9,15 @@ from xiangyin_plugins.toolkit.dsp import Floats
 
 
 class Network:
+    """Turns phones and controls into the frames that ``frames.py`` describes."""
+
     def __init__(self, weights: Mapping[str, Floats], dilations: Sequence[int]) -> None:
         self.weights = weights
         self.dilations = list(dilations)
         self.reach = STACK * sum(dilations)  # frames to each side that an output depends on
 
     def embed(self, places: Floats) -> Floats:
-        """Each frame's phone, as a point between two knots."""
+        """Return each frame's phone vector, interpolated between two rows (knots) of the table."""
         table = self.weights["knots"]
         index = places.astype(np.intp)
         below = table[index]

@@ -9,11 +9,13 @@ from xiangyin_plugins.toolkit.dsp import HOP, RATE, Floats
 _NOISE_HOP = HOP // 2
 _NOISE_ROWS = 509  # The noise repeats after this many hops.
 _DC_POLE = 0.98
-_BATCH = 64  # frames filtered at a time, which fit the cache
+_BATCH = 64  # frames filtered at a time, so that they fit the processor's cache
+_LEAST_VOICING = 0.05  # A pulse with less is left out.
 _LEAD = HOP + HOP // 2  # from the start of the first frame's window to that of the output
 _RISE = (np.arange(HOP, dtype=np.float32) + 0.5) / HOP
 _FALL = 1 - _RISE
-_CIRCLE = np.exp(2j * np.pi * np.arange(4096) / 4096).astype(np.complex64)  # beats sin and cos
+# The unit circle as a table, since looking a phase up is faster than its sine and cosine.
+_CIRCLE = np.exp(2j * np.pi * np.arange(4096) / 4096).astype(np.complex64)
 
 DELAY = 4
 """Samples by which a pulse is late: half the width of the sinc that puts it between samples."""
@@ -23,6 +25,8 @@ _SINCS = np.sinc(_OFFSETS) * np.cos(np.pi / 2 * _OFFSETS / DELAY)
 
 
 class Vocoder:
+    """Filters pulses and noise by frames of cepstra, band aperiodicity and voicing."""
+
     def __init__(self, base_pitch: float) -> None:
         self.tail = HOP * (3 if base_pitch > 160 else 4)
         """Samples that a frame sounds for."""
@@ -50,7 +54,7 @@ class Vocoder:
         column is the degree of voicing. Each frame filters the pulses within a hop of its centre.
         """
         voicing = np.interp(times / HOP + 0.5, np.arange(len(frames)), frames[:, -1])
-        sizes = np.sqrt(periods * voicing * (voicing > 0.05))
+        sizes = np.sqrt(periods * voicing * (voicing > _LEAST_VOICING))
         hops = _pulse_train(times + _LEAD, sizes, len(frames) + 1)
         sounding = np.asarray(hops.any(1))
         voiced = np.flatnonzero(sounding[:-1] | sounding[1:])
@@ -70,13 +74,16 @@ class Vocoder:
         rows[:, CEPSTRA:-1] = 0.5 * np.log1p(-0.98 * np.exp(2 * rows[:, CEPSTRA:-1]))
         rows[:, -1] = 1
         turns = (rows @ self._phase).astype(np.intp)
-        turns &= len(_CIRCLE) - 1
+        turns &= len(_CIRCLE) - 1  # a fast modulo, since the length is a power of two
         spectra: NDArray[np.complex64] = _CIRCLE.take(turns)
         spectra *= np.exp(rows @ self._amplitude)
         return spectra
 
     def add_noise(self, out: Floats, frames: Floats, first: int) -> None:
-        """Add the noise of ``frames``, as above; ``first`` counts the frames before them."""
+        """Add the noise of ``frames``, which are as for ``add_pulses``.
+
+        ``first`` counts the frames before them, so that the noise continues from block to block.
+        """
         count = 2 * (len(frames) - 2)
         rows = _between(frames, np.arange(count) / 2 + 1)
         voicing = rows[:, -1:]
@@ -84,7 +91,8 @@ class Vocoder:
             voicing * np.exp(2 * rows[:, CEPSTRA:-1]) + (1 - voicing)
         )
         spectra = self._noise[(2 * first + np.arange(count)) % _NOISE_ROWS]
-        spectra *= np.exp(rows[:, :-1] @ self._noise_shapes) if count else 1
+        if count:
+            spectra *= np.exp(rows[:, :-1] @ self._noise_shapes)
         grains = np.fft.irfft(spectra) * self._window
         hops = out[: (count + 1) * _NOISE_HOP].reshape(-1, _NOISE_HOP)
         hops[:-1] += grains[:, :_NOISE_HOP]
@@ -92,7 +100,7 @@ class Vocoder:
 
 
 def _pulse_train(times: NDArray[np.float64], sizes: NDArray[np.float64], hops: int) -> Floats:
-    """A row for each hop."""
+    """Return band-limited pulses at fractional ``times``, cut into a row for each hop."""
     places = times.astype(np.intp)[:, None] + np.arange(1, 2 * DELAY + 1)
     shapes = _SINCS[np.rint(times % 1 * (len(_SINCS) - 1)).astype(np.intp)]
     train = np.zeros(hops * HOP, np.float32)
@@ -101,6 +109,7 @@ def _pulse_train(times: NDArray[np.float64], sizes: NDArray[np.float64], hops: i
 
 
 def _between(frames: Floats, places: NDArray[np.floating]) -> Floats:
+    """Return the frames at fractional places, by linear interpolation."""
     index = np.minimum(places.astype(np.intp), len(frames) - 2)
     below = frames[index]
     return np.asarray(
@@ -109,6 +118,7 @@ def _between(frames: Floats, places: NDArray[np.floating]) -> Floats:
 
 
 def _minimum_phase(log_amplitudes: Floats) -> NDArray[np.float64]:
+    """Return the minimum phase for each row of log amplitudes, by folding its cepstrum."""
     cepstra = np.fft.irfft(log_amplitudes.astype(np.float64))
     half = cepstra.shape[1] // 2
     cepstra[:, 1:half] *= 2

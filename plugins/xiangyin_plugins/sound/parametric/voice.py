@@ -25,7 +25,7 @@ class Recorded:
     name: str
     ipa: str
     count: int
-    knot: int  # the row of its first in the network's table; row 0 is silence
+    knot: int  # the row of its first knot in the network's table; row 0 is silence
     shares: Sequence[float]  # of its length, by state
 
 
@@ -37,6 +37,7 @@ class Voice:
 
 
 def save_voice(folder: Path, voice: Voice, about: Mapping[str, object]) -> None:
+    """Write a voice into ``folder``, with ``about`` added to its manifest."""
     meta = {
         "base_pitch": round(voice.base_pitch, 1),
         "dilations": voice.network.dilations,
@@ -62,6 +63,7 @@ def load_voice(folder: Path | None) -> Voice:
 
 @lru_cache(4)
 def _load(path: Path, changed: int) -> Voice:
+    """Load and check a model. ``changed``, the file's time, only keeps the cache fresh."""
     meta, arrays = load_model(path, FORMAT, VERSION)
     with refusing_damage(path):
         weights: dict[str, Floats] = {k: array.astype(np.float32) for k, array in arrays.items()}

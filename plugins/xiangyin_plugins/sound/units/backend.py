@@ -18,18 +18,20 @@ from xiangyin_plugins.toolkit.dsp import RATE, Floats
 from xiangyin_plugins.toolkit.voices import recorded_voice
 
 _FADE_IN, _FADE_OUT = 240, 720  # samples; the thesis's 30 ms would swallow an opening burst
-_BATCH = 24  # syllables, after which the next pause ends what is made at once
+_BATCH = 24  # syllables; after this many, the next pause ends a chunk of output
+_MOST_FIXED = 0.8  # the share of a phone that its unstretched pieces may fill
 _PITCH_LIMITS = 30, 1200  # Hz
 
 
 class _Score:
-    """The sources of some syllables, laid end to end, and the stretches to make from them."""
+    """Collects what ``psola`` needs: source sounds end to end, and the stretches to make."""
 
     def __init__(self) -> None:
         self.sounds: list[np.ndarray] = [np.zeros(MARGIN, np.int16)]
         self.marks: list[np.ndarray] = [np.zeros(1, np.intp)]
         self.stretches: list[Stretch] = []
-        self.fades: list[tuple[int, int]] = []  # where sound starts or ends, and the fade's length
+        # Each fade's place and length. A negative length fades out, ending at that place.
+        self.fades: list[tuple[int, int]] = []
         self.now, self._size, self._marks = 0, MARGIN, 1
 
     def pause(self, seconds: float) -> None:
@@ -39,23 +41,25 @@ class _Score:
             self.now += round(seconds * RATE)
 
     def copy(self, samples: np.ndarray, seconds: float, gain: float) -> None:
+        """Add a recording unchanged. ``samples`` has a margin at each end."""
         start, length = self._size + MARGIN, round(seconds * RATE)
         self.stretches.append(Stretch(self.now, COPIED, start, start + length, gain))
         self.sounds.append(samples)
         self.now, self._size = self.now + length, self._size + len(samples)
 
     def reshape(self, clip: Clip, syllable: Syllable) -> None:
+        """Add a clip, stretched to the syllable's phone lengths and scaled to its energy."""
         gain, base = clip.gain * 10 ** (syllable.energy / 20), self._size
         first, last = self._marks, self._marks + len(clip.marks) - 1
         for phone, pieces in zip(syllable.phones, clip.phones, strict=True):
             length = round(phone.duration * RATE)
             fixed = sum(piece.end - piece.start for piece in pieces if not piece.share)
-            squeeze = min(0.8 * length / fixed, 1) if fixed else 1
+            squeeze = min(_MOST_FIXED * length / fixed, 1) if fixed else 1
             scale = (length - fixed * squeeze) / (sum(piece.share for piece in pieces) or 1)
             now = float(self.now)
-            for kind, start, end, share, own in pieces:
+            for kind, start, end, share, piece_gain in pieces:
                 self.stretches.append(
-                    Stretch(now, kind, base + start, base + end, gain * own, first, last)
+                    Stretch(now, kind, base + start, base + end, gain * piece_gain, first, last)
                 )
                 now += share * scale if share else (end - start) * squeeze
             self.now += length
@@ -65,6 +69,8 @@ class _Score:
 
 
 class Joiner:
+    """Joins the selected units, either copying each or reshaping it to the plan by PSOLA."""
+
     sample_rate = RATE
     needs_units = True
 
@@ -120,28 +126,31 @@ class Joiner:
 
     def _warn_of_gaps(self, utterance: Utterance) -> None:
         syllables = utterance.syllables
-        for unit in (unit for unit in utterance.units if self._voice and unit.source == SPLICE):
+        for unit in utterance.units:
+            if not self._voice or unit.source != SPLICE:
+                continue
             for spec in self._splicer.lacks(tuple(p.name for p in syllables[unit.first].phones)):
                 utterance.warn(
                     f"the voice has no {spec.spelling!r} [{spec.ipa}], nor the phones to make it "
                     "from; the embedded voice says that syllable"
                 )
 
-    def _add(self, score: _Score, unit: Unit, own: Sequence[Syllable]) -> None:
+    def _add(self, score: _Score, unit: Unit, syllables: Sequence[Syllable]) -> None:
         if (voice := self._voice) and unit.as_recorded:
             row = voice.row(unit.source)
-            seconds = sum(s.duration + s.pause for s in own) - own[-1].pause
-            start, energy = int(voice.syllables["start"][row]), sum(s.energy for s in own)
-            gain = level_gain(voice, row, row + unit.count) * 10 ** (energy / len(own) / 20)
+            seconds = sum(s.duration + s.pause for s in syllables) - syllables[-1].pause
+            start, energy = int(voice.syllables["start"][row]), sum(s.energy for s in syllables)
+            gain = level_gain(voice, row, row + unit.count) * 10 ** (energy / len(syllables) / 20)
             end = start + round(seconds * RATE)
             score.copy(voice.audio[start - MARGIN : end + MARGIN], seconds, gain)
-            score.pause(own[-1].pause)
+            score.pause(syllables[-1].pause)
             return
-        for step, s in enumerate(own):
+        for step, s in enumerate(syllables):
             score.reshape(self.clip(unit, step, s), s)
             score.pause(s.pause)
 
     def _play(self, score: _Score, part: Utterance) -> Floats:
+        """Synthesize a score with the planned pitch of ``part``, and fade at each silence."""
         times = (np.arange(round(score.now / RATE / FRAME)) + 0.5) * FRAME
         pitch = np.clip(self.base_pitch * np.exp2(pitch_track(part, times) / 12), *_PITCH_LIMITS)
         source = np.concatenate(score.sounds)
@@ -150,12 +159,12 @@ class Joiner:
             list(psola(source, np.concatenate(score.marks), stretches, pulse_times(pitch, FRAME)))
         )
         for place, length in (*score.fades, (0, _FADE_IN), (score.now, -_FADE_IN)):
-            own = (
+            faded = (
                 out[place : place + length]
                 if length > 0
                 else out[max(place + length, 0) : place][::-1]
             )
-            own *= _ramp(abs(length))[: len(own)]
+            faded *= _ramp(abs(length))[: len(faded)]
         for silence, following in pairwise(stretches):
             if silence.kind == SILENT:
                 out[int(silence.start) : int(following.start)] = 0

@@ -35,7 +35,10 @@ def build_voice(
     terms: Terms,
     workers: Workers,
 ) -> dict[str, Any]:
-    """Returns the manifest."""
+    """Write a recorded voice into ``folder`` and return its manifest.
+
+    ``pitch`` is the speaker's median, in Hz.
+    """
     language = synthesizer.language
     names, syllables = _write_files(folder, aligned, language, pitch, workers)
     manifest = {
@@ -56,6 +59,7 @@ def build_voice(
         "phones": [phone_id(spec) for spec in language.phones.values()],
         "recordings": names,
     }
+    # The voice must load before its normalisers can be estimated, so it is saved twice.
     _save(folder, manifest)
     trial = synthesizer.analyze(facts().get("trial").text().replace(" ", "")).utterances
     manifest["normalisers"] = estimate_normalisers(RecordedVoice(folder), language, trial)
@@ -71,7 +75,10 @@ def _save(folder: Path, manifest: Mapping[str, object]) -> None:
 def _write_files(
     folder: Path, aligned: Iterable[Aligned], language: Language, pitch: float, workers: Workers
 ) -> tuple[list[str], int]:
-    """Audio and marks go straight to their files. Returns the names and the syllables' count."""
+    """Write the three data files, and return the recordings' names and the number of syllables.
+
+    Audio and marks go straight to disk, so that memory does not grow with the corpus.
+    """
     describer, waiting = Describer(language), deque[Aligned]()
 
     def jobs() -> Iterator[tuple[Path, list[Timing], float]]:

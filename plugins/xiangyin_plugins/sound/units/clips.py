@@ -16,6 +16,9 @@ from xiangyin_plugins.toolkit.voices import RecordedVoice
 
 _FULL_SCALE = 32767
 _BURST = 360  # samples after a release that are never stretched
+_BEFORE_BURST = 60  # samples before a release that go with the burst
+_SHORTEST_TAIL = 120  # samples; anything shorter between the burst and the final is dropped
+_MOST_BOOST = 12  # dB
 _CLOSED = 0.25  # the closure's share of an initial, apart from its burst
 _PEAK = 12  # samples from a rendered pulse's start to its peak
 _GAIN = 10 ** (2 / 20)  # from the stored level to the embedded voice's
@@ -27,11 +30,13 @@ class Piece(NamedTuple):
     kind: int
     start: int
     end: int
-    share: float  # 0 keeps its own length
+    share: float  # 0 keeps its recorded length
     gain: float = 1.0
 
 
 class Clip(NamedTuple):
+    """A syllable's samples and pitch marks, with the pieces that make each of its phones."""
+
     samples: np.ndarray  # with a margin at each end
     marks: Ints
     phones: Sequence[Sequence[Piece]]
@@ -39,39 +44,45 @@ class Clip(NamedTuple):
 
 
 def recorded_clip(voice: RecordedVoice, row: int) -> Clip:
-    own = voice.syllables[row]
-    start, first_mark = int(own["start"]), int(own["first_mark"])
+    record = voice.syllables[row]
+    start, first_mark = int(record["start"]), int(record["first_mark"])
     burst, voicing, vowel, end = (
-        int(own[name]) + MARGIN for name in ("burst", "voicing", "vowel", "length")
+        int(record[name]) + MARGIN for name in ("burst", "voicing", "vowel", "length")
     )
     phones = [[Piece(VOICED, vowel, end, 1.0)]]
-    if own["initial"] >= 0:
+    if record["initial"] >= 0:
         phones.insert(0, _initial(burst, vowel, voicing < vowel))
-    marks = np.maximum(voice.marks[first_mark : first_mark + own["marks"]] + MARGIN, 0)
+    marks = np.maximum(voice.marks[first_mark : first_mark + record["marks"]] + MARGIN, 0)
     return Clip(
         voice.audio[start - MARGIN : start + end], marks, phones, level_gain(voice, row, row + 1)
     )
 
 
 def level_gain(voice: RecordedVoice, start: int, end: int) -> float:
-    """Formula 3-6-1, from the mean energy of these rows to their finals' usual."""
+    """Return the gain that brings these rows to their finals' usual level (formula 3-6-1)."""
     change = -sum(voice.energy[start:end].tolist()) / (end - start)
-    return float(_GAIN / _FULL_SCALE * 10 ** (min(change, 12) / 20))
+    return float(_GAIN / _FULL_SCALE * 10 ** (min(change, _MOST_BOOST) / 20))
 
 
 def _initial(burst: int, vowel: int, is_voiced: bool) -> list[Piece]:
+    """Cut an initial into pieces: a closure, a burst and what follows, or else one whole piece."""
     if is_voiced or burst == MARGIN:
         return [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)]
     release = min(burst + _BURST, vowel)
     pieces = [
-        Piece(NOISY, max(burst - CLOSURE, MARGIN), max(burst - 60, MARGIN), _CLOSED),
-        Piece(NOISY, burst - 60, release, 0),
+        Piece(NOISY, max(burst - CLOSURE, MARGIN), max(burst - _BEFORE_BURST, MARGIN), _CLOSED),
+        Piece(NOISY, burst - _BEFORE_BURST, release, 0),
     ]
-    return pieces + [Piece(NOISY, release, vowel, 1 - _CLOSED)] * (vowel - release > 120)
+    if vowel - release > _SHORTEST_TAIL:
+        pieces.append(Piece(NOISY, release, vowel, 1 - _CLOSED))
+    return pieces
 
 
 class RenderedClips:
-    """Each syllable is rendered once, at a level pitch, between two of its own kind."""
+    """Clips from a trained voice.
+
+    Each syllable is rendered once, at a level pitch, as the middle one of three repetitions.
+    """
 
     def __init__(self, language: Language) -> None:
         self._language, self._backend = language, make_stage("backend", "parametric", language)
@@ -79,9 +90,9 @@ class RenderedClips:
         self.base_pitch = self._backend.base_pitch
         self.clip = lru_cache(2000)(self._render)
 
-    def _render(self, phones: tuple[str, ...], weak: bool) -> Clip:
+    def _render(self, phones: tuple[str, ...], neutral: bool) -> Clip:
         tone = next(
-            (n for n, t in self._language.tones.items() if t.neutral == weak),
+            (n for n, t in self._language.tones.items() if t.neutral == neutral),
             min(self._language.tones),
         )
         lengths = [round(self._lengths[name], 2) for name in phones]
@@ -91,9 +102,8 @@ class RenderedClips:
         ]
         utterance = Utterance(text="", words=[Word(syllables)])
         size = round(sum(lengths) * RATE)
-        samples: Floats = np.concatenate(list(self._backend.render(utterance)))[
-            size - MARGIN : 2 * size + MARGIN
-        ]
+        repeated = np.concatenate(list(self._backend.render(utterance)))
+        samples: Floats = repeated[size - MARGIN : 2 * size + MARGIN]
         vowel = MARGIN + size - round(lengths[-1] * RATE)
         period = RATE / self.base_pitch
         is_voiced = "voiced" in self._language.phones[phones[0]].classes

@@ -123,24 +123,23 @@ def script(
     covered = frozenset[str]().union(*sets)
     wanted = {syllable_name(u.syllables[0], tones): u.text for u in language_syllables(synthesizer)}
     missing = [char for name, char in wanted.items() if name not in covered]
-    lacks = f"; the text lacks {len(missing)}, those of {''.join(missing)}" * bool(missing)
+    lacks = f"; the text lacks {len(missing)}, those of {''.join(missing)}" if missing else ""
     print(f"{len(chosen)} sentences cover {len(covered)} syllables{lacks}", file=sys.stderr)
 
 
 def _timed(
     recordings: Sequence[Recording], folder: Path | None, synthesizer: Synthesizer, workers: Workers
 ) -> Iterator[Aligned]:
-    """By a TextGrid where there is one, and else by the aligner."""
+    """Yield the recordings with their times: from a TextGrid if there is one, or else aligned."""
     from xiangyin_plugins.toolkit.alignment import Aligner, find_textgrid, from_textgrid
 
     grids = {r.name: grid for r in recordings if not r.fault and (grid := find_textgrid(r, folder))}
-    for recording in (
-        progress([r for r in recordings if r.name in grids], "cutting") if grids else ()
-    ):
-        try:
-            yield from_textgrid(recording, grids[recording.name], synthesizer)
-        except InputError as error:
-            log.warning("%s: %s", recording.place, error)
+    if grids:
+        for recording in progress([r for r in recordings if r.name in grids], "cutting"):
+            try:
+                yield from_textgrid(recording, grids[recording.name], synthesizer)
+            except InputError as error:
+                log.warning("%s: %s", recording.place, error)
     if rest := [recording for recording in recordings if recording.name not in grids]:
         if grids and all(recording.fault for recording in rest):
             for recording in rest:

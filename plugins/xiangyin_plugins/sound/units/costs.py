@@ -1,4 +1,4 @@
-"""The cost of formula 3-5-16."""
+"""The target and join costs of unit selection, after the thesis's formula 3-5-16."""
 
 from collections.abc import Mapping, Sequence
 
@@ -20,6 +20,11 @@ _CLEAN_EDGES = 53  # percent of the edges that count as free of coarticulation
 
 
 class Costs:
+    """The costs of a voice's rows, with the weights of ``units.yaml`` or those ``given``.
+
+    ``left`` and ``right`` hold what each row adds to a join at that edge.
+    """
+
     def __init__(self, voice: RecordedVoice, given: Mapping[str, object] | None = None) -> None:
         weights = {name: node.number() for name, node in facts().get("weights").mapping().items()}
         if not isinstance(given or {}, Mapping):
@@ -27,9 +32,8 @@ class Costs:
         for name, value in (given or {}).items():
             if name not in weights:
                 raise InputError(f"viterbi: {unknown('weight', name, weights)}")
-            if not isinstance(value, int | float) or not 0 <= value <= (
-                1 if name == "target" else 1e6
-            ):
+            most = 1 if name == "target" else 1e6
+            if not isinstance(value, int | float) or not 0 <= value <= most:
                 raise InputError(f"viterbi: the weight {name!r} is not a number in its range")
             weights[name] = value
         rows, scales = voice.syllables, voice.normalisers
@@ -47,13 +51,14 @@ class Costs:
         self._join = share * weights["join"] / (1 + self._inside)
         loud = np.maximum(rows["edges"] - scales["edge"], 0)
         edges = share * weights["coarticulation"] / (2 * scales["edge-range"]) * loud
-        self.left, self.right = (
-            edges[:, 0],
-            edges[:, 1] + share * weights["ending"] * ~rows["linked"],
-        )
+        self.left = edges[:, 0]
+        self.right = edges[:, 1] + share * weights["ending"] * ~rows["linked"]
 
     def differences(self, targets: tuple[Ints, Floats], owners: Ints, rows: Ints) -> Floats:
-        """For each row, the four differences from the target syllable that it is offered for."""
+        """Return how far each row is from its target in context, pitch, duration and energy.
+
+        ``owners`` has, for each row, the index of the target syllable that it is a candidate for.
+        """
         contexts, prosody = targets
         wanted = (prosody * self._scale)[owners]
         table = np.empty((len(rows), 4), np.float32)
@@ -65,12 +70,13 @@ class Costs:
         return np.abs(table, out=table)
 
     def target(self, targets: tuple[Ints, Floats], owners: Ints, rows: Ints) -> Floats:
+        """Return each row's target cost. The arguments are those of ``differences``."""
         differences = self.differences(targets, owners, rows)
         return np.asarray(differences @ self._weights + self._oddness[rows])
 
     def join(self, inside_word: bool) -> float:
-        """Of a join, without what ``right`` of the unit before and ``left`` of the next add."""
-        return float(self._join * (1 + self._inside * inside_word))
+        """Return the fixed cost of a join. The two units' ``right`` and ``left`` add to it."""
+        return float(self._join * (1 + self._inside) if inside_word else self._join)
 
 
 def targets_of(utterance: Utterance, described: Sequence[Described]) -> tuple[Ints, Floats]:
@@ -84,13 +90,16 @@ def targets_of(utterance: Utterance, described: Sequence[Described]) -> tuple[In
 def estimate_normalisers(
     voice: RecordedVoice, language: Language, trial: Sequence[Utterance]
 ) -> dict[str, float]:
-    """Section 4.1.1: what nine tenths of each difference stay below, on other sentences."""
+    """Estimate the scale of each cost term on ``trial`` sentences, as in section 4.1.1.
+
+    A term's scale is the value that nine tenths of its differences stay below.
+    """
     costs, index, describer = Costs(voice), Index(voice), Describer(language)
     tables = [np.zeros((0, 4), np.float32)]
     for utterance in trial:
         described = describer.describe(utterance)
         rows = [index.singles(*one[:4]).rows for one in described]
-        owners = np.repeat(np.arange(len(rows)), [len(own) for own in rows])
+        owners = np.repeat(np.arange(len(rows)), [len(candidates) for candidates in rows])
         tables.append(
             costs.differences(targets_of(utterance, described), owners, np.concatenate(rows))
         )

@@ -19,6 +19,7 @@ def syllable_name(syllable: Syllable, toned: bool = True) -> str:
 
 def language_syllables(synthesizer: Synthesizer) -> list[Utterance]:
     """One utterance for each syllable that the language gives a common character, said alone."""
+    # Level 1 of GB 2312 holds the common characters.
     chars = (
         bytes((high, low)).decode("gb2312", "ignore")
         for high in range(0xB0, 0xD8)
@@ -34,7 +35,7 @@ def language_syllables(synthesizer: Synthesizer) -> list[Utterance]:
 def describe_voice(
     voice: RecordedVoice, synthesizer: Synthesizer, text: Sequence[Utterance]
 ) -> Iterator[str]:
-    """``text`` is what word coverage is measured on."""
+    """Yield lines on a voice's size and coverage. Word coverage is measured on ``text``."""
     rows, describer = voice.syllables, Describer(synthesizer.language)
     minutes = rows["length"].sum() / RATE / 60
     yield (
@@ -45,7 +46,8 @@ def describe_voice(
     for label, field in (("syllables", "sound"), ("syllables with tones", "toned")):
         have = set(rows[field].tolist())
         kinds = {
-            syllable_name(s, field == "toned"): getattr(own, field) in have for s, own in wanted
+            syllable_name(s, field == "toned"): getattr(described, field) in have
+            for s, described in wanted
         }
         yield _line(f"{label} of {synthesizer.language.name}", Counter(list(kinds)), kinds)
     index, words, found = Index(voice), Counter[str](), {}
@@ -66,16 +68,20 @@ def describe_voice(
 def _line(label: str, counts: Counter[str], found: dict[str, bool]) -> str:
     have = sum(count for name, count in counts.items() if found[name])
     missing = [name for name, _ in counts.most_common() if not found[name]]
-    listed = (
-        f"\n  missing: {' '.join(missing[:_LISTED])}{' ...' * (len(missing) > _LISTED)}"
-        * bool(missing)
-    )
-    return f"{label}: {have} of {counts.total()} ({have / (counts.total() or 1):.0%}){listed}\n"
+    line = f"{label}: {have} of {counts.total()} ({have / (counts.total() or 1):.0%})"
+    if missing:
+        line += f"\n  missing: {' '.join(missing[:_LISTED])}"
+    if len(missing) > _LISTED:
+        line += " ..."
+    return line + "\n"
 
 
 def covering(sentences: Sequence[frozenset[str]]) -> list[int]:
-    """Few sentences that have every syllable of all: greedy, and then without any made needless."""
-    heap = [(-len(own), index) for index, own in enumerate(sentences)]
+    """Return the indexes of a few sentences that between them have every syllable.
+
+    They are picked greedily, and then any that later picks made needless are dropped.
+    """
+    heap = [(-len(syllables), index) for index, syllables in enumerate(sentences)]
     heapq.heapify(heap)
     chosen, counts = [], Counter[str]()
     while heap:

@@ -1,5 +1,6 @@
 """Cuts one recording into syllables, and measures them."""
 
+import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -36,12 +37,15 @@ MARGIN = RecordedVoice.MARGIN
 CLOSURE = 720
 """Samples before a burst that stand for its closure."""
 
-_EDGE = 3  # frames
+_EDGE = 3  # frames at each end of a syllable whose level is stored
+_LEVEL = -22  # dB, of a stored recording's louder frames
+_LEAST_VOICED = 0.75  # of a final's frames; with fewer it is rough
+_LARGEST_STEP = 4  # semitones from one frame to the next; with more it is rough
 _LEAD = 8 * HOP  # samples of silence put before and after a recording
 
 
 class Timing(NamedTuple):
-    """A syllable's seconds, and what its initial is like."""
+    """When a syllable starts, reaches its final and ends, in seconds; and its kind of initial."""
 
     start: float
     vowel: float
@@ -51,6 +55,8 @@ class Timing(NamedTuple):
 
 
 class Cut(NamedTuple):
+    """What one recording adds to a voice."""
+
     audio: np.ndarray
     marks: Ints
     rows: np.ndarray  # with the sound's fields filled, counted from this recording's start
@@ -58,28 +64,32 @@ class Cut(NamedTuple):
 
 
 def cut(job: tuple[Path, Sequence[Timing], float]) -> Cut:
+    """Refine the syllables' boundaries in a recording, and measure each syllable.
+
+    ``job`` is the recording's path, its timings, and the speaker's median pitch.
+    """
     path, timings, centre = job
     samples = read_audio(path, RATE)[0]
     if timings[-1].end > len(samples) / RATE + 0.03:
         raise InputError(f"{path}: its times run past the end of the audio")
-    samples = np.pad(levelled(_without_dc(samples), -22), _LEAD)
+    samples = np.pad(levelled(_without_dc(samples), _LEVEL), _LEAD)
     track, levels = track_pitch(samples, centre), decibels(samples)
     edges = np.array([timing[:3] for timing in timings]) * RATE + _LEAD
     rows, marks = np.zeros(len(timings), RecordedVoice.FILES["syllables.bin"]), []
     reached = MARGIN
     for index, (row, timing) in enumerate(zip(rows, timings, strict=True)):
         start, vowel, end = (round(edge) for edge in edges[index])
-        opens = index == 0 or start - edges[index - 1, 2] > HOP
-        closes = index == len(rows) - 1 or edges[index + 1, 0] - end > HOP
-        start = quietest(samples, start) if opens else reached
+        after_silence = index == 0 or start - edges[index - 1, 2] > HOP
+        before_silence = index == len(rows) - 1 or edges[index + 1, 0] - end > HOP
+        start = quietest(samples, start) if after_silence else reached
         if timing.vowel > timing.start:
             vowel = max(vowel, start)
             vowel = vowel if timing.voiced else voice_onset(track, vowel, end)
-            earliest = max(start - 2 * HOP, reached) if opens else None
+            earliest = max(start - 2 * HOP, reached) if after_silence else None
             start, burst = _initial(samples, timing, earliest, start, vowel, end)
         else:
             vowel = burst = start
-        end = fade_out(levels, vowel, end) if closes else end
+        end = fade_out(levels, vowel, end) if before_silence else end
         reached = end = min(quietest(samples, max(end, vowel + 3 * HOP)), len(samples) - MARGIN)
         if end - vowel < HOP:
             raise InputError(f"{path}: a syllable is too short to cut")
@@ -87,11 +97,11 @@ def cut(job: tuple[Path, Sequence[Timing], float]) -> Cut:
         row["start"], row["length"] = start, end - start
         row["burst"], row["voicing"], row["vowel"] = burst - start, voicing - start, vowel - start
         marks.append(_measure(row, samples, track, levels, centre) - start)
-    rows["marks"] = [len(own) for own in marks]
+    rows["marks"] = [len(syllable_marks) for syllable_marks in marks]
     rows["first_mark"] = np.cumsum(rows["marks"]) - rows["marks"]
     cepstra = mfcc(samples)
     places = rows["start"], rows["start"] + rows["vowel"], rows["start"] + rows["length"]
-    shapes = np.array([shape(cepstra, *own) for own in zip(*places, strict=True)])
+    shapes = np.array([shape(cepstra, *bounds) for bounds in zip(*places, strict=True)])
     first = int(rows["start"][0]) - MARGIN
     rows["start"] -= first
     audio = np.clip(samples[first : reached + MARGIN] * 32767, -32767, 32767).astype("<i2")
@@ -101,7 +111,10 @@ def cut(job: tuple[Path, Sequence[Timing], float]) -> Cut:
 def _initial(
     samples: Floats, timing: Timing, earliest: int | None, start: int, vowel: int, end: int
 ) -> tuple[int, int]:
-    """Its start and its burst. Only after a silence may the start move, as far as ``earliest``."""
+    """Return an initial's start and its burst, in samples.
+
+    The start may move only after a silence. ``earliest`` is then its limit, and otherwise None.
+    """
     if timing.voiced:
         start = start if earliest is None else murmur_onset(samples, start, vowel, end)
         return start, start
@@ -115,7 +128,7 @@ def _initial(
 
 
 def _without_dc(samples: Floats) -> Floats:
-    """Takes out a drifting offset too: the mean over 50 ms."""
+    """Subtract the running mean over 50 ms, which removes a drifting offset too."""
     width = 5 * HOP
     totals = np.cumsum(np.pad(samples, (width // 2, width // 2), "edge"), dtype=np.float64)
     return np.asarray(samples - (totals[width:] - totals[:-width]) / width, np.float32)
@@ -124,14 +137,15 @@ def _without_dc(samples: Floats) -> Floats:
 def _measure(row: np.void, samples: Floats, track: Floats, levels: Floats, centre: float) -> Ints:
     """Fill in pitch and energy, and return the pitch marks."""
     start, end = int(row["start"]), int(row["start"] + row["length"])
-    final = slice((start + row["vowel"]) // HOP, -(-end // HOP))
-    own = np.zeros_like(track)
+    final = slice((start + row["vowel"]) // HOP, math.ceil(end / HOP))
+    masked = np.zeros_like(track)
     voiced = slice((start + row["voicing"]) // HOP, final.stop)
-    own[voiced] = track[voiced]
-    line = semitones(own, centre)
+    masked[voiced] = track[voiced]
+    line = semitones(masked, centre)
     row["pitch"] = legendre_coefficients(line[final])
     row["rough"] = (
-        np.mean(track[final] > 0) < 0.75 or np.abs(np.diff(line[final])).max(initial=0) > 4
+        np.mean(track[final] > 0) < _LEAST_VOICED
+        or np.abs(np.diff(line[final])).max(initial=0) > _LARGEST_STEP
     )
     row["energy"] = 10 * np.log10(np.mean(10 ** (levels[final] / 10)))
     row["edges"] = levels[start // HOP :][:_EDGE].mean(), levels[: end // HOP][-_EDGE:].mean()

@@ -14,13 +14,18 @@ from xiangyin_plugins.toolkit.phonology import tone_system
 from xiangyin_plugins.toolkit.voices import phone_id
 
 BEGINS, ENDS, SINGLE, PREFIX, SUFFIX, SURNAME = (1 << bit for bit in range(6))
-"""Roles. A unit may begin and end only where a word or a marked part of one does."""
+"""Role bits. A unit may begin and end only where a word or a marked part of one does."""
 
 _EDGE = 0  # the context where there is a pause or no syllable
+_ALONE, _LAST, _FIRST, _MIDDLE = range(4)  # places in a word, as voices store them
 
 
 class Described(NamedTuple):
-    """The first three narrow down in turn, and are hashes, which stay the same from run to run."""
+    """What the text says about a syllable.
+
+    The first three fields are ever narrower keys to look it up by. They are hashes that stay the
+    same from run to run, since a voice stores them.
+    """
 
     sound: int  # its phones
     toned: int  # and tone
@@ -35,6 +40,8 @@ def code(text: str) -> int:
 
 
 class Describer:
+    """Describes the syllables of a language's utterances."""
+
     def __init__(self, language: Language) -> None:
         self._ids = {name: phone_id(spec) for name, spec in language.phones.items()}
         self._tones = {
@@ -63,7 +70,7 @@ class Describer:
                     self._onsets[right.phones[0].name] if right else _EDGE,
                     left.tone if left else _EDGE,
                     right.tone if right else _EDGE,
-                    (index > first) + 2 * (index < first + size - 1),
+                    _place_in_word(index - first, size),
                 )
                 described.append(
                     Described(code(sound), code(toned), code(toned + text[index]), roles, context)
@@ -71,9 +78,18 @@ class Describer:
         return described
 
 
+def _place_in_word(index: int, size: int) -> int:
+    if index == 0:
+        return _ALONE if size == 1 else _FIRST
+    return _LAST if index == size - 1 else _MIDDLE
+
+
 @lru_cache(20_000)
 def word_roles(word: str, pos: str) -> tuple[int, ...]:
-    """Sub-words, affixes, surnames and the parts of numbers, as in section 2.2."""
+    """Return the role bits of each character of a word.
+
+    They mark sub-words, affixes, surnames and the parts of numbers, as in section 2.2.
+    """
     size = len(word)
     roles, parts = [SINGLE if size == 1 else 0] * size, {(0, size)}
     if pos.startswith("nr") and 1 < size < 4 and word[0] in facts().get("surnames").text():

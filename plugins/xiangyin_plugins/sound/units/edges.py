@@ -4,16 +4,20 @@ import numpy as np
 
 from xiangyin_plugins.toolkit.dsp import HOP, Floats
 
-_SUBFRAME = 8  # the thesis's 5 at 16 kHz
+_SUBFRAME = 8  # samples; the thesis has 5 at 16 kHz
 _STEP = HOP // 2
 _TRAILING = 30  # dB below a final's peak, where it is taken to have ended before a silence
 _MURMUR = 20  # dB below the final, where a voiced initial has not yet begun
-_FRICTION, _FAINTEST = 22, 38  # dB below a consonant's noise, and below the final, that are silent
+_FRICTION = 22  # dB below a consonant's noise, where silence begins
+_FAINTEST = 38  # dB below the final, which is silence however weak the consonant
 _GAP = 3  # steps of silence that part a consonant from a click before it
 
 
 def quietest(samples: Floats, near: int) -> int:
-    """Section 2.3.2: the smallest sample of the quietest sub-frame within 5 ms."""
+    """Return the place to cut: the smallest sample of the quietest sub-frame within 5 ms.
+
+    This is the thesis's section 2.3.2.
+    """
     start = near - HOP // 2
     sizes = np.abs(samples[start : start + HOP]).reshape(-1, _SUBFRAME)
     best = int(sizes.sum(1).argmin())
@@ -29,18 +33,18 @@ def noise_onset(samples: Floats, start: int, vowel: int, end: int) -> int | None
     if count <= _GAP + 1 or end - vowel < HOP:
         return None
     levels = _levels(samples[start:end] - np.float32(0.95) * samples[start - 1 : end - 1])
-    own = levels[:count]
-    steady = np.convolve(own[:-1], np.ones(4) / 4, "valid")
+    initial = levels[:count]
+    steady = np.convolve(initial[:-1], np.ones(4) / 4, "valid")
     floor = max(steady.max() - _FRICTION, levels[count:].max() - _FAINTEST)
-    own = own[: steady.argmax() + _GAP] if steady.max() > floor else own
-    gaps = np.flatnonzero(np.convolve(own < floor, np.ones(_GAP), "valid") == _GAP)
+    initial = initial[: steady.argmax() + _GAP] if steady.max() > floor else initial
+    gaps = np.flatnonzero(np.convolve(initial < floor, np.ones(_GAP), "valid") == _GAP)
     if not len(gaps):
         return None
     return min(start + (int(gaps[-1]) + _GAP) * _STEP + _STEP // 2, vowel - _STEP // 2)
 
 
 def murmur_onset(samples: Floats, start: int, vowel: int, end: int) -> int:
-    """Likewise for a voiced initial."""
+    """Return where a voiced initial begins: the end of the last quiet step before the final."""
     levels = _levels(samples[start : max(end, start + 2 * HOP)])
     quiet = np.flatnonzero(levels[: max(vowel - start, 0) // _STEP] < levels.max() - _MURMUR)
     onset = start + (int(quiet[-1]) + 1) * _STEP if len(quiet) else start
@@ -48,7 +52,7 @@ def murmur_onset(samples: Floats, start: int, vowel: int, end: int) -> int:
 
 
 def sharpest_rise(samples: Floats, start: int, end: int) -> int:
-    """Of the high frequencies: a burst whose closure is not silent."""
+    """Return where high frequencies rise most: the burst, if the closure is not silent."""
     step = HOP // 5
     power = np.square(
         np.diff(samples[start - step : end])[: max(end - start - 1, 0) // step * step]
@@ -62,17 +66,18 @@ def sharpest_rise(samples: Floats, start: int, end: int) -> int:
 
 
 def voice_onset(track: Floats, vowel: int, end: int) -> int:
-    """Aspiration that the aligner gave to the final goes back to the initial."""
+    """Return where voicing starts, so that aspiration given to the final goes to the initial."""
     voiced = np.flatnonzero(track[vowel // HOP : (vowel + (end - vowel) // 3) // HOP])
     return vowel + int(voiced[0]) * HOP if len(voiced) else vowel
 
 
 def fade_out(levels: Floats, vowel: int, end: int) -> int:
-    """``levels`` has a value for each frame."""
-    own = levels[vowel // HOP : max(end // HOP, vowel // HOP + 1)]
-    return (vowel // HOP + int(np.flatnonzero(own > own.max() - _TRAILING)[-1]) + 1) * HOP
+    """Return where a final has died away before a silence. ``levels`` has each frame's dB."""
+    final = levels[vowel // HOP : max(end // HOP, vowel // HOP + 1)]
+    return (vowel // HOP + int(np.flatnonzero(final > final.max() - _TRAILING)[-1]) + 1) * HOP
 
 
 def _levels(samples: Floats) -> Floats:
+    """Return the smoothed level in dB of each ``_STEP`` samples."""
     power = np.square(samples[: len(samples) // _STEP * _STEP]).reshape(-1, _STEP).mean(1)
     return np.asarray(10 * np.log10(np.convolve(power, [0.25, 0.5, 0.25], "same") + 1e-9))

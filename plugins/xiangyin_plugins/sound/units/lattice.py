@@ -17,8 +17,11 @@ _LONGEST_PART = 12  # syllables; a longer run is offered whole, and in parts up 
 
 
 class Lattice:
-    """Every syllable is offered a fallback, not only those that no word covers, so that no word
-    is forced on a place where it fits badly. ``singles`` is how many are kept for each."""
+    """The ``candidates`` for a sentence, and in ``joins`` the join cost before each syllable.
+
+    Every syllable gets single-syllable candidates, even if a word covers it, so that no word is
+    forced on a place where it fits badly. ``singles`` is how many are kept for each.
+    """
 
     def __init__(
         self,
@@ -35,11 +38,14 @@ class Lattice:
         self.candidates = [*self._singles(singles), *self._parts(list(index.runs(described)))]
 
     def allowed(self, pins: Mapping[int, int]) -> list[Candidate]:
-        """Those that respect the pins, which are rows by syllable. A recording of the whole
-        sentence needs no rivals."""
+        """Return the candidates that respect the pins, which map a syllable's index to a row.
+
+        Without pins, a recording of the whole sentence rules out all other candidates.
+        """
         size = len(self.joins)
         if not pins:
-            return [c for c in self.candidates if c.count == size > 1] or self.candidates
+            whole = [c for c in self.candidates if c.count == size and size > 1]
+            return whole or self.candidates
         pinned, taken = [], set[int]()
         for first, row in sorted(pins.items()):
             if not self._index.says(row, self._described[first].sound):
@@ -59,13 +65,17 @@ class Lattice:
         ]
 
     def _singles(self, most: int) -> Iterator[Candidate]:
+        """Yield the ``most`` cheapest rows for each syllable, or a splice if it has none."""
         tiers = [self._index.singles(*one[:4]) for one in self._described]
         sizes = [len(tier.rows) for tier in tiers]
         starts = list(accumulate(sizes[:-1], initial=0))
         rows = np.concatenate([tier.rows for tier in tiers])
         owners = np.repeat(np.arange(len(tiers)), sizes)
-        borrowed = np.arange(len(rows)) >= np.add(starts, [tier.own for tier in tiers])[owners]
+        borrowed = (
+            np.arange(len(rows)) >= np.add(starts, [tier.preferred for tier in tiers])[owners]
+        )
         costs = self._costs.target(self._targets, owners, rows) + self._costs.other_tone * borrowed
+        # The sentence's first and last edges are not joins.
         costs += self._costs.left[rows] * (owners > 0)
         costs += self._costs.right[rows] * (owners < len(tiers) - 1)
         order = np.lexsort((costs, owners))
@@ -77,15 +87,13 @@ class Lattice:
                 yield Candidate(first, 1, -1, _SPLICE_COST, SPLICE)
 
     def _parts(self, runs: list[Run]) -> Iterator[Candidate]:
-        """Each stretch of a run from the start of a word to the end of one."""
+        """Yield each stretch of a run from the start of a word to the end of one."""
         if not runs:
             return
         places = np.array([(run.first + n, run.row + n) for run in runs for n in range(run.count)])
         totals = [0.0, *self._costs.target(self._targets, *places.T).cumsum().tolist()]
-        left, right = (
-            self._costs.left[places[:, 1]].tolist(),
-            self._costs.right[places[:, 1]].tolist(),
-        )
+        left = self._costs.left[places[:, 1]].tolist()
+        right = self._costs.right[places[:, 1]].tolist()
         at = 0
         for first, row, count in runs:
             ends = [n + 1 for n in range(count) if self._index.can_end(row + n)]
@@ -94,8 +102,8 @@ class Lattice:
                     e for e in ends if 1 < e - start <= _LONGEST_PART or (start, e) == (0, count)
                 ):
                     cost = totals[at + end] - totals[at + start]
-                    cost += left[at + start] * (first + start > 0) + right[at + end - 1] * (
-                        first + end < len(self.joins)
-                    )
+                    left_cost = left[at + start] if first + start > 0 else 0.0
+                    right_cost = right[at + end - 1] if first + end < len(self.joins) else 0.0
+                    cost += left_cost + right_cost
                     yield Candidate(first + start, end - start, row + start, cost, WORDS)
             at += count

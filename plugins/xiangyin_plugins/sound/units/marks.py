@@ -8,7 +8,10 @@ _SLACK = 0.12  # of a period, that a mark may move to match the last
 
 
 def pitch_marks(samples: Floats, pitch: Floats, start: int, end: int) -> Ints:
-    """From the strongest peak, step to wherever the wave best repeats. ``pitch`` has no zeros."""
+    """Return the pitch marks between two samples. ``pitch`` has Hz for each frame, and no zeros.
+
+    From the strongest peak, it steps each way to wherever the wave best repeats.
+    """
     periods = (RATE / pitch).tolist()
     stretch = samples[start:end]
     anchor = start + int(np.abs(stretch).argmax())
@@ -19,16 +22,12 @@ def pitch_marks(samples: Floats, pitch: Floats, start: int, end: int) -> Ints:
             period = periods[min(mark // HOP, len(periods) - 1)]
             half, slack = int(period / 2), max(int(period * _SLACK), 1)
             guess = mark + direction * round(period)
-            if min(mark, guess) - half - slack < 0 or max(mark, guess) + half + slack > len(
-                samples
-            ):
+            reach = half + slack
+            if min(mark, guess) - reach < 0 or max(mark, guess) + reach > len(samples):
                 break
-            around = samples[guess - half - slack : guess + half + slack]
-            mark = (
-                guess
-                - slack
-                + int(np.correlate(around, samples[mark - half : mark + half]).argmax())
-            )
+            around = samples[guess - reach : guess + reach]
+            match = np.correlate(around, samples[mark - half : mark + half])
+            mark = guess - slack + int(match.argmax())
             if not start <= mark < end:
                 break
             marks.append(mark)

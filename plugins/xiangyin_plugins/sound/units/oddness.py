@@ -13,7 +13,10 @@ _ORDER, _PARTS = 13, 5
 
 
 def shape(cepstra: Floats, start: int, vowel: int, end: int) -> NDArray[np.float16]:
-    """Mean cepstra at the initial's middle and end and in each fifth of the final, at one level."""
+    """Summarise a syllable's spectrum, with the final's level taken out.
+
+    The result is the mean cepstra at the initial's middle and end, and in each fifth of the final.
+    """
     first, middle = start // HOP, vowel // HOP
     final = cepstra[middle : max(end // HOP, middle + 1), :_ORDER]
     parts = [
@@ -28,13 +31,16 @@ def shape(cepstra: Floats, start: int, vowel: int, end: int) -> NDArray[np.float
 
 
 def oddness(shapes: NDArray[np.float16], sounds: NDArray[np.uint32]) -> Floats:
-    """The mean squared distance from the median of the same sound, in deviations; about 1."""
+    """Return each shape's mean squared distance from the median shape of the same sound.
+
+    It is measured in standard deviations, so about 1 is usual.
+    """
     order = np.argsort(sounds, kind="stable")
     groups = np.split(order, np.flatnonzero(np.diff(sounds[order])) + 1)
 
     def squares(rows: NDArray[np.intp]) -> Floats:
-        own = shapes[rows].astype(np.float32)
-        return np.asarray(np.square(own - np.median(own, axis=0)))
+        group = shapes[rows].astype(np.float32)
+        return np.asarray(np.square(group - np.median(group, axis=0)))
 
     variance = sum(squares(rows).sum(0) for rows in groups) / len(shapes) + 1e-6
     result = np.zeros(len(shapes), np.float32)

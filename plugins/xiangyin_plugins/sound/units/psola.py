@@ -14,13 +14,17 @@ SILENT, COPIED, NOISY, VOICED = range(4)
 JOIN = 60
 """Samples to each side of a join over which copied and noisy stretches cross-fade."""
 
-_NOISE_STEP = 190
+_NOISE_STEP = 190  # samples between the grains of a noisy stretch
+_SLOWED = 0.8  # source samples to each one of output, below which noise is jittered
 _JITTER = np.random.default_rng(0).integers(-110, 110, 251)  # Repeated noise would hum.
-_GRAINS = 200  # at a time, which fit the cache
+_GRAINS = 200  # made at a time, so that they fit the processor's cache
 
 
 class Stretch(NamedTuple):
-    """Output from ``start`` to the next stretch's, taken evenly from the source. In samples."""
+    """A span of output, taken evenly from a span of the source. All places are in samples.
+
+    It lasts from ``start`` to the next stretch's.
+    """
 
     start: float
     kind: int
@@ -41,6 +45,7 @@ def psola(
     table = np.array(stretches)
     starts, kinds = table[:, 0], table[:, 1]
     total = int(starts[-1])
+    # Grains go on the pulses, on a grid in noise, and just inside the ends of unvoiced stretches.
     grid = np.arange(0, total, _NOISE_STEP)
     edged = np.flatnonzero((kinds[:-1] != VOICED) & (np.diff(starts) > 2 * JOIN))
     times = np.concatenate(
@@ -54,16 +59,17 @@ def psola(
     )
     times = np.sort(np.rint(times).astype(np.intp))
     times = times[(times <= total) & np.append(True, times[1:] > times[:-1])]
+    # Find each grain's place in the source. A voiced one moves to the nearest pitch mark.
     which = np.searchsorted(starts, times + 0.5, "right") - 1
     start, kind, low, high, gain, first, last = table[which].T
     slope = (high - low) / np.maximum(starts[np.minimum(which + 1, len(starts) - 1)] - start, 1)
     places = np.rint(low + (times - start) * slope).astype(np.intp)
-    places += _JITTER[np.arange(len(times)) % len(_JITTER)] * ((kind == NOISY) & (slope < 0.8))
+    places += _JITTER[np.arange(len(times)) % len(_JITTER)] * ((kind == NOISY) & (slope < _SLOWED))
     nearest = np.searchsorted(marks[1:] + marks[:-1], 2 * places)
     nearest = np.minimum(np.maximum(nearest, first), last).astype(np.intp)
     is_voiced = kind == VOICED
     places = np.where(is_voiced, marks[nearest], places)
-    # A voiced grain reaches no further than the source's own period, lest it bring a second pulse.
+    # A voiced grain spans at most the source's period, or it would bring a second pulse with it.
     periods = np.abs(
         marks[np.where(nearest > first, nearest - 1, np.minimum(nearest + 1, len(marks) - 1))]
         - marks[nearest]
@@ -75,7 +81,7 @@ def psola(
 
 
 def pulse_times(pitch: NDArray[np.float64], step: float) -> NDArray[np.float64]:
-    """In samples, for a track in Hz with a value every ``step`` seconds."""
+    """Return the sample of each pulse, for a track in Hz with a value every ``step`` seconds."""
     cycles = np.concatenate([[0], np.cumsum(pitch * step)])
     return np.asarray(
         np.interp(np.arange(cycles[-1]), cycles, np.arange(len(cycles)) * step * RATE)

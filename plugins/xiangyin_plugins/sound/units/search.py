@@ -1,4 +1,4 @@
-"""Section 3.4: finds what the corpus has for a sentence."""
+"""Finds the recorded syllables that can say a sentence, after the thesis's section 3.4."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -34,12 +34,14 @@ class Run(NamedTuple):
 
 
 class Singles(NamedTuple):
-    """The rows on offer for one syllable. The first ``own`` were found ``how``, and any more have
-    another tone."""
+    """The candidate rows for one syllable.
+
+    The first ``preferred`` rows were found as ``how`` says, and any more have another tone.
+    """
 
     how: str
     rows: Ints
-    own: int
+    preferred: int
 
 
 class _Table:
@@ -56,6 +58,8 @@ class _Table:
 
 
 class Index:
+    """Looks up a voice's rows: runs of several syllables, and candidates for a single one."""
+
     def __init__(self, voice: RecordedVoice) -> None:
         rows = voice.syllables
         self._keys, self._roles = rows["key"].tolist(), rows["roles"].tolist()
@@ -64,7 +68,8 @@ class Index:
         # Each syllable's successor, by which a whole table of locations is checked at once.
         self._following = np.where(rows["linked"], np.roll(rows["key"], -1), 0)
         opens = ~np.roll(rows["linked"], 1)
-        self._multi = _Table(rows["key"], (rows["roles"] & (BEGINS | SINGLE) == BEGINS) | opens)
+        begins_long_word = (rows["roles"] & (BEGINS | SINGLE)) == BEGINS
+        self._multi = _Table(rows["key"], begins_long_word | opens)
         self._tables = {
             name: _Table(rows[name], np.ones(len(rows), bool)) for name in ("key", "toned", "sound")
         }
@@ -73,8 +78,11 @@ class Index:
         self.singles = lru_cache(20_000)(self._find_singles)
 
     def runs(self, sentence: Sequence[Described]) -> Iterator[Run]:
-        """Continuous-correlative search. It starts only from words of several syllables; words of
-        one, which are too common to look up, are checked by their position before and after."""
+        """Yield the recorded runs that match parts of the sentence.
+
+        This is the thesis's continuous-correlative search. It starts only from words of several
+        syllables. Words of one are too common to look up, so they are matched as a run grows.
+        """
         keys, seen = [one.key for one in sentence], set[tuple[int, int]]()
         for first in range(len(keys) - 1):
             found = []
@@ -87,7 +95,7 @@ class Index:
                     yield run
 
     def matches(self, sentence: Sequence[Described], first: int, row: int) -> int:
-        """How many syllables from ``first`` the corpus says from ``row``, up to a word's end."""
+        """Count the syllables from ``first`` that the corpus says from ``row``, to a word's end."""
         run = self._extend([one.key for one in sentence], first, row)
         return max(run.first + run.count - first, 1)
 
@@ -101,12 +109,13 @@ class Index:
         return bool(self._roles[row] & ENDS)
 
     def _extend(self, keys: list[int], first: int, row: int) -> Run:
-        own, linked, roles = self._keys, self._linked, self._roles
+        """Grow a match forwards to the last whole word, then back over one-syllable words."""
+        recorded, linked, roles = self._keys, self._linked, self._roles
         count = 1
         while (
             first + count < len(keys)
             and linked[row + count - 1]
-            and own[row + count] == keys[first + count]
+            and recorded[row + count] == keys[first + count]
         ):
             count += 1
         while count and not roles[row + count - 1] & ENDS:
@@ -116,7 +125,7 @@ class Index:
             and first
             and linked[row - 1]
             and roles[row - 1] & SINGLE
-            and own[row - 1] == keys[first - 1]
+            and recorded[row - 1] == keys[first - 1]
         ):
             first, row, count = first - 1, row - 1, count + 1
         return Run(first, row, count)
@@ -126,26 +135,28 @@ class Index:
         return list(rows[self._following[rows] == following].tolist())
 
     def _find_singles(self, sound: int, toned: int, key: int, roles: int) -> Singles:
-        """The first of the fallbacks that has anything. Rough syllables are a last resort."""
+        """Return the rows of the first fallback that has any. Rough rows are a last resort."""
         same = self._tables["key"][key]
         tiers = [
-            (name, same[self._role_array[same] & role > 0])
+            (name, same[(self._role_array[same] & role) > 0])
             for role, name in _ROLES.items()
             if roles & role
         ]
         any_tone = self._tables["sound"][sound]
         tiers += [(HOMOPHONE, self._tables["toned"][toned]), (OTHER_TONE, any_tone)]
-        for name, rows in [*((name, rows[self._smooth[rows]]) for name, rows in tiers), *tiers]:
+        smooth_tiers = ((name, rows[self._smooth[rows]]) for name, rows in tiers)
+        for name, rows in [*smooth_tiers, *tiers]:
             if len(rows):
-                own = self._plainest(rows)
-                doubtful = self._is_inventory and self._oddness[own[0]] > _DOUBTFUL
+                best = self._plainest(rows)
+                doubtful = self._is_inventory and self._oddness[best[0]] > _DOUBTFUL
                 if name != HOMOPHONE or not doubtful:
-                    return Singles(name, own, len(own))
+                    return Singles(name, best, len(best))
                 others = any_tone[self._smooth[any_tone] & ~np.isin(any_tone, rows)]
-                return Singles(name, np.concatenate([own, self._plainest(others)]), len(own))
+                return Singles(name, np.concatenate([best, self._plainest(others)]), len(best))
         return Singles(SPLICE, same, 0)
 
     def _plainest(self, rows: Ints) -> Ints:
+        """Return the least odd of these rows, in order."""
         return np.asarray(rows[np.argsort(self._oddness[rows], kind="stable")[:_MOST_SINGLES]])
 
     def has_tone(self, toned: int) -> bool:

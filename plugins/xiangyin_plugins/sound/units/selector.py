@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,21 +23,26 @@ RENDERED = "rendered"
 _PITCH_TOLERANCE = 1.5  # semitones
 _LENGTH_TOLERANCE = 1.2  # a factor
 _SENTENCE_LEEWAY = 1.5  # on both, for a recording of the whole sentence
+_PAUSE_TOLERANCE = 0.1  # seconds
 
 
 class Selector:
-    """For the backend ``concat``, a unit that is near its target is marked to be left as recorded.
+    """Picks the cheapest units of a recorded voice; for a trained voice, one for each syllable.
+
+    With the backend ``concat``, a unit that is near its target is marked to be left as recorded,
+    and the plan takes on its prosody.
 
     Args:
-        weights: to override in ``units.yaml``.
-        candidates: how many rivals to list in each unit's details.
+        weights: cost weights that override those in ``units.yaml``.
+        candidates: how many candidates to list in each unit's details.
     """
 
     def __init__(
         self, language: Language, weights: Mapping[str, object] | None = None, candidates: int = 0
     ) -> None:
         self._voice = recorded_voice(language.voice)
-        self._rivals, self._keeps = max(int(candidates), 0), language.backend != "psola"
+        self._most_listed = max(int(candidates), 0)
+        self._may_copy = language.backend != "psola"
         if self._voice:
             self._index, self._costs = _index(self._voice), Costs(self._voice, weights)
             self._describer = Describer(language)
@@ -52,7 +58,7 @@ class Selector:
             ]
             return
         described = self._describer.describe(utterance)
-        lattice = Lattice(utterance, described, self._index, self._costs, self._rivals or 1)
+        lattice = Lattice(utterance, described, self._index, self._costs, self._most_listed or 1)
         pins = {
             n: voice.row(source)
             for n, source in utterance.pins.items()
@@ -60,28 +66,29 @@ class Selector:
         }
         missing = []
         for chosen in cheapest(lattice.allowed(pins), lattice.joins):
-            own = syllables[chosen.first : chosen.first + chosen.count]
-            unit = self._unit(
-                voice, chosen, own, chosen.count == len(syllables) and not utterance.timed
-            )
-            if self._rivals:
+            covered = syllables[chosen.first : chosen.first + chosen.count]
+            is_whole = chosen.count == len(syllables) and not utterance.timed
+            unit = self._unit(voice, chosen, covered, is_whole)
+            if self._most_listed:
                 unit.details["candidates"] = self._listed(voice, lattice, chosen.first)
             lacks_tone = chosen.how == OTHER_TONE and self._same_tones
             if chosen.how == SPLICE or (
                 lacks_tone and not self._index.has_tone(described[chosen.first].toned)
             ):
-                missing.append(
-                    f"{own[0].initial}{own[0].final}{'r' * own[0].erhua}{own[0].tone} "
-                    f"({chosen.how})"
-                )
+                s = covered[0]
+                erhua = "r" if s.erhua else ""
+                missing.append(f"{s.initial}{s.final}{erhua}{s.tone} ({chosen.how})")
             utterance.units.append(unit)
         if missing:
             utterance.warn(f"the voice lacks {', '.join(dict.fromkeys(missing))}")
 
     def _unit(
-        self, voice: RecordedVoice, chosen: Candidate, own: list[Syllable], is_whole: bool
+        self, voice: RecordedVoice, chosen: Candidate, syllables: list[Syllable], is_whole: bool
     ) -> Unit:
-        """With the recording's prosody against the plan's."""
+        """Make the unit for a chosen candidate, and adopt its prosody if it stays as recorded.
+
+        The unit's details give the recording's prosody against the plan's.
+        """
         if chosen.row < 0:
             return Unit(
                 first=chosen.first, count=1, source=SPLICE, details={"found": SPLICE, "psola": True}
@@ -90,69 +97,94 @@ class Selector:
         pitch, seconds, energy = map(
             sum, zip(*self._costs.prosody[chosen.row : chosen.row + count].tolist(), strict=True)
         )
-        planned = sum(s.duration for s in own)
-        planned_pitch = sum(sum(s.pitch) / (len(s.pitch) or 1) for s in own)
+        planned = sum(s.duration for s in syllables)
+        planned_pitch = sum(sum(s.pitch) / (len(s.pitch) or 1) for s in syllables)
         leeway = _SENTENCE_LEEWAY if is_whole else 1
-        keeps = (
-            self._keeps
+        as_recorded = False
+        if (
+            self._may_copy
             and chosen.how != OTHER_TONE
             and abs(np.log(seconds / planned)) < leeway * np.log(_LENGTH_TOLERANCE)
             and abs(pitch - planned_pitch) < leeway * _PITCH_TOLERANCE * count
-            and _adopt(
-                voice.syllables[chosen.row : chosen.row + count],
-                own,
-                is_whole or chosen.how == PINNED,
+        ):
+            recorded = _recorded_prosody(voice.syllables[chosen.row : chosen.row + count])
+            trusted = is_whole or chosen.how == PINNED
+            as_recorded = _can_adopt(recorded, syllables) and (
+                trusted or _resembles_plan(recorded, syllables)
             )
-        )
+            if as_recorded:
+                _adopt(recorded, syllables)
         details: dict[str, object] = {
             "found": chosen.how,
-            "psola": not keeps,
+            "psola": not as_recorded,
             "cost": round(chosen.cost, 1),
             "ms": f"{seconds * 1000:.0f}/{planned * 1000:.0f}",
             "semitones": f"{pitch / count:.1f}/{planned_pitch / count:.1f}",
-            "dB": f"{energy / count:.1f}/{sum(s.energy for s in own) / count:.1f}",
+            "dB": f"{energy / count:.1f}/{sum(s.energy for s in syllables) / count:.1f}",
         }
         source = voice.source(chosen.row)
         return Unit(
-            first=chosen.first, count=count, source=source, as_recorded=bool(keeps), details=details
+            first=chosen.first, count=count, source=source, as_recorded=as_recorded, details=details
         )
 
     def _listed(
         self, voice: RecordedVoice, lattice: Lattice, first: int
     ) -> list[dict[str, object]]:
-        own = [c for c in lattice.candidates if c.first == first and c.row >= 0]
-        best = {c.row: c for c in sorted(own, key=lambda c: c.count)}.values()
+        """Describe the best candidates that start at a syllable: the longest, then the cheapest."""
+        starting = [c for c in lattice.candidates if c.first == first and c.row >= 0]
+        best = {c.row: c for c in sorted(starting, key=lambda c: c.count)}.values()
         return [
             {"source": voice.source(c.row), "count": c.count, "cost": round(c.cost, 1)}
-            for c in sorted(best, key=lambda c: (-c.count, c.cost))[: self._rivals]
+            for c in sorted(best, key=lambda c: (-c.count, c.cost))[: self._most_listed]
         ]
 
 
-def _adopt(rows: np.ndarray, own: Sequence[Syllable], trusted: bool) -> bool:
-    """Change the plan to the recording, unless its melody or its pauses are not the plan's."""
+class _Prosody(NamedTuple):
+    """The prosody of some consecutive recorded syllables, with times in whole frames."""
+
+    contours: np.ndarray  # each one's pitch points
+    lengths: np.ndarray  # the seconds of each one's initial and final
+    pauses: np.ndarray  # the seconds between each and the next
+
+
+def _recorded_prosody(rows: np.ndarray) -> _Prosody:
     contours = rows["pitch"] @ legendre_basis(PITCH_POINTS)
     starts = rows["start"] - rows["start"][0]
     edges = np.column_stack([starts, starts + rows["vowel"], starts + rows["length"]])
     edges = np.rint(edges / (RATE * FRAME)) * FRAME
-    pauses = edges[1:, 0] - edges[:-1, 2]
-    lengths = np.diff(edges)
-    if any(s.pause_fixed is not None for s in own[:-1]) or any(
-        min(row[-len(s.phones) :]) < 1.5 * FRAME for s, row in zip(own, lengths, strict=True)
-    ):
+    return _Prosody(contours, np.diff(edges), edges[1:, 0] - edges[:-1, 2])
+
+
+def _can_adopt(recorded: _Prosody, syllables: Sequence[Syllable]) -> bool:
+    """Whether no pause inside the unit is fixed, and no recorded phone is under two frames."""
+    if any(s.pause_fixed is not None for s in syllables[:-1]):
         return False
-    if not trusted:
-        planned = [s.pitch if len(s.pitch) == PITCH_POINTS else [0] * PITCH_POINTS for s in own]
-        if (
-            np.abs(contours - planned).mean() > _PITCH_TOLERANCE
-            or (np.abs(pauses - [s.pause for s in own[:-1]]) > 0.1).any()
-        ):
-            return False
-    for s, contour, (initial, final) in zip(own, contours.tolist(), lengths.tolist(), strict=True):
-        s.pitch, s.phones[0].duration = contour, initial
-        s.phones[-1].duration = final + initial * (len(s.phones) == 1)
-    for s, pause in zip(own, pauses.tolist(), strict=False):
+    return not any(
+        min(lengths[-len(s.phones) :]) < 1.5 * FRAME
+        for s, lengths in zip(syllables, recorded.lengths, strict=True)
+    )
+
+
+def _resembles_plan(recorded: _Prosody, syllables: Sequence[Syllable]) -> bool:
+    """Whether the recording's melody and pauses are near the planned ones."""
+    pitch = [s.pitch if len(s.pitch) == PITCH_POINTS else [0] * PITCH_POINTS for s in syllables]
+    if np.abs(recorded.contours - pitch).mean() > _PITCH_TOLERANCE:
+        return False
+    pauses = [s.pause for s in syllables[:-1]]
+    return not (np.abs(recorded.pauses - pauses) > _PAUSE_TOLERANCE).any()
+
+
+def _adopt(recorded: _Prosody, syllables: Sequence[Syllable]) -> None:
+    """Replace the planned pitch, lengths and inner pauses with the recording's."""
+    columns = recorded.contours.tolist(), recorded.lengths.tolist()
+    for s, contour, (initial, final) in zip(syllables, *columns, strict=True):
+        s.pitch = contour
+        if len(s.phones) == 1:
+            s.phones[0].duration = final + initial
+        else:
+            s.phones[0].duration, s.phones[-1].duration = initial, final
+    for s, pause in zip(syllables, recorded.pauses.tolist(), strict=False):
         s.pause = pause
-    return True
 
 
 @lru_cache(2)

@@ -11,10 +11,12 @@ from xiangyin_plugins.sound.units.psola import NOISY, VOICED
 from xiangyin_plugins.toolkit.dsp import NASALITY, RATE, VOICE_BAR, filtered
 from xiangyin_plugins.toolkit.voices import RecordedVoice, phone_id
 
-_HUM = 0.03  # of a vowel, before the filter that leaves its voice bar
+_HUM = 0.03  # the gain on a vowel that is filtered down to a voice bar
 
 
 class Splicer:
+    """Makes clips for syllables that a voice lacks; ``clip`` takes the phones' names."""
+
     def __init__(self, voice: RecordedVoice, language: Language) -> None:
         self._voice, self._language = voice, language
         rows = voice.syllables
@@ -36,15 +38,16 @@ class Splicer:
         for spec in specs:
             pieces = []
             for part in self._parts(spec):
-                samples, own_marks, own = self._cut(part, specs)
-                pieces += [p._replace(start=p.start + size, end=p.end + size) for p in own]
-                marks.append(own_marks + size)
+                samples, part_marks, part_pieces = self._cut(part, specs)
+                pieces += [p._replace(start=p.start + size, end=p.end + size) for p in part_pieces]
+                marks.append(part_marks + size)
                 sounds.append(samples)
                 size += len(samples)
             phones.append(pieces)
         return Clip(np.concatenate(sounds), np.concatenate(marks), phones, 1.0)
 
     def _parts(self, spec: PhoneSpec) -> tuple[Part, ...]:
+        """Return how to make a phone: as recorded, by its recipe, or without its erhua."""
         if phone_id(spec) in self._by_id:
             return (Part(source=spec.name),)
         if spec.recipe and all(part.source in self._by_name for part in spec.recipe):
@@ -54,7 +57,7 @@ class Splicer:
     def _cut(
         self, part: Part, specs: list[PhoneSpec]
     ) -> tuple[np.ndarray, np.ndarray, list[Piece]]:
-        """The part's stretch of the best donor, as a sound of its own."""
+        """Cut one part of a recipe from the best donor; return its samples, marks and pieces."""
         phone = self._by_name[part.source]
         row = self._donor(phone, specs)
         clip = recorded_clip(self._voice, row)
@@ -66,14 +69,8 @@ class Splicer:
             round(pieces[0].start + edge * (pieces[-1].end - pieces[0].start)) for edge in part.span
         )
         if part.span != (0, 1) or part.voiced is not None:
-            pieces = [
-                Piece(
-                    pieces[0].kind if part.voiced is not False else NOISY,
-                    start,
-                    max(end, start + 1),
-                    1.0,
-                )
-            ]
+            kind = NOISY if part.voiced is False else pieces[0].kind
+            pieces = [Piece(kind, start, max(end, start + 1), 1.0)]
         marks = clip.marks
         if part.voiced and pieces[0].kind == NOISY:
             # The vowel that follows lends its voicing and its marks.
@@ -84,23 +81,27 @@ class Splicer:
         return samples, marks, [piece._replace(share=piece.share * part.share) for piece in pieces]
 
     def _donor(self, phone: int, specs: list[PhoneSpec]) -> int:
-        """Smooth, level, of middling length and pitch, and beside a sound like the one wanted."""
+        """Return the row to take a phone from.
+
+        The best is smooth, level, of middling length and pitch, and has the phone beside a sound
+        like the one in ``specs``.
+        """
         rows = self._voice.syllables
         found = np.flatnonzero((rows["initial"] == phone) | (rows["final"] == phone))
-        own = rows[found]
-        if own["final"][0] == phone:
-            unlike = own["initial"] != (
-                self._by_id.get(phone_id(specs[0]), -1) if len(specs) > 1 else -1
-            )
-            unlike = unlike + 0.7 * (unlike & (own["voicing"] < own["vowel"]))
+        donors = rows[found]
+        if donors["final"][0] == phone:
+            initial = self._by_id.get(phone_id(specs[0]), -1) if len(specs) > 1 else -1
+            unlike = donors["initial"] != initial
+            # A wrong initial costs more if it is voiced.
+            unlike = unlike + 0.7 * (unlike & (donors["voicing"] < donors["vowel"]))
         else:
-            unlike = self._vowels[own["final"]] != specs[-1].ipa[:1]
-        lengths = own["length"] / RATE
+            unlike = self._vowels[donors["final"]] != specs[-1].ipa[:1]
+        lengths = donors["length"] / RATE
         cost = (
-            4 * own["rough"]
+            4 * donors["rough"]
             + 2 * unlike
-            + own["oddness"]
-            + np.abs(own["pitch"]).sum(1) / 3
+            + donors["oddness"]
+            + np.abs(donors["pitch"]).sum(1) / 3
             + np.abs(np.log(lengths / np.median(lengths)))
         )
         return int(found[cost.argmin()])

@@ -17,7 +17,11 @@ _BRIDGED = 12  # frames; a shorter unvoiced gap may be creak, and is analysed as
 
 
 def analyse(job: tuple[Path, float]) -> Floats:
-    """A row a frame: the outputs, with voicing as 0 or 1, then semitones and the level in dB."""
+    """Analyse a recording; ``job`` is its path and the speaker's median pitch.
+
+    Each frame's row has the network's outputs, with voicing as 0 or 1, then the pitch in semitones
+    and the level in dB.
+    """
     path, centre = job
     samples = levelled(read_audio(path, RATE)[0])
     track = track_pitch(samples, centre)
@@ -37,6 +41,7 @@ def analyse(job: tuple[Path, float]) -> Floats:
 
 @cache
 def _matrices(size: int) -> tuple[np.ndarray, np.ndarray]:
+    """Return the matrices from a log spectrum to cepstra, and to aperiodicity bands."""
     hertz, grid = np.fft.rfftfreq(size, 1 / RATE), warped_grid(8 * CEPSTRA)
     to_grid = np.maximum(1 - np.abs(hertz[:, None] - grid) / hertz[1], 0)
     return to_grid @ np.linalg.pinv(cosines(grid)), np.linalg.pinv(band_shapes(hertz))

@@ -77,7 +77,7 @@ def train(
 
 
 def _stamp(recordings: Sequence[Recording], language: Language) -> str:
-    """Tells one job's checkpoints from another's."""
+    """Hash the corpus and the settings, so that a job resumes only from its own checkpoints."""
     sizes = [r.path.stat().st_size if r.path.is_file() else 0 for r in recordings]
     facts = (
         [(r.name, r.transcript) for r in recordings],

@@ -34,25 +34,30 @@ STATE = np.dtype(
 )
 _KIND = "training-set"
 _EDGE = 10  # frames kept of the silence around a recording
+_ENOUGH_MEDIAL = 15  # states of a phone, for its shares to be measured on medial ones alone
 
 
 @dataclass(frozen=True, slots=True)
 class Dataset:
+    """The analysed frames of a corpus, and a ``STATE`` record for each aligned state."""
+
     frames: np.ndarray
     states: np.ndarray
     base_pitch: float
 
     def recorded_phones(self, language: Language) -> dict[int, Recorded]:
-        """By their indexes in the language."""
-        phones, knot = {}, 2
+        """Return the phones that the corpus has, by their indexes in the language."""
+        phones, knot = {}, 2  # The first two knots are silence.
         for index, (name, spec) in enumerate(language.phones.items()):
-            own = self.states[self.states["phone"] == index]
-            if not len(own):
+            states = self.states[self.states["phone"] == index]
+            if not len(states):
                 continue
-            count = int((own["state"] == 0).sum())
+            count = int((states["state"] == 0).sum())
             # Beside a silence, a closure cannot be told from it, and a vowel trails off.
-            own = own[own["medial"]] if own["medial"].sum() >= 15 else own
-            lengths = own["length"].reshape(-1, own["state"].max() + 1)
+            states = (
+                states[states["medial"]] if states["medial"].sum() >= _ENOUGH_MEDIAL else states
+            )
+            lengths = states["length"].reshape(-1, states["state"].max() + 1)
             shares = (lengths / lengths.sum(1, keepdims=True)).mean(0).round(4).tolist()
             phones[index] = Recorded(name, spec.ipa, count, knot, shares)
             knot += len(shares) + 1
@@ -97,6 +102,7 @@ def load_dataset(folder: Path) -> Dataset:
 def _states(
     result: Aligned, indexes: dict[str, int], language: Language
 ) -> Iterator[tuple[int, ...]]:
+    """Yield a recording's ``STATE`` records, with frames and tokens counted from its start."""
     lead = round(result.utterances[0].pause_before / STEP)
     now, token, medial = lead, 1, False
     yield lead - min(lead, _EDGE), min(lead, _EDGE), -1, 0, 0, 0, False, False
@@ -111,15 +117,8 @@ def _states(
                 yield now, length, indexes[phone.name], state, token, 0, neutral, medial
                 now += length
             token += 1
-        if (pause := round(s.pause / STEP)) or s is syllables[-1]:
-            yield (
-                now,
-                min(pause, _EDGE) if s is syllables[-1] else pause,
-                -1,
-                0,
-                token,
-                0,
-                False,
-                False,
-            )
+        pause, is_last = round(s.pause / STEP), s is syllables[-1]
+        if pause or is_last:
+            kept = min(pause, _EDGE) if is_last else pause
+            yield now, kept, -1, 0, token, 0, False, False
             now, token = now + pause, token + 1

@@ -4,6 +4,7 @@ Slow recordings are compressed towards the tempo of sentences, vowels more than 
 are joined with no silence between, so that the network cannot count on one being near.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -19,10 +20,12 @@ WINDOW = 256  # frames in one example
 _RECORDINGS = 1500  # laid out at a time
 _FINAL, _INITIAL = 16.0, 9.0  # frames, on average, in sentences
 _JOINED = 0.35  # of the recordings
-_SEAM = 6  # frames on each side of such a join, which no speaker said so
+_SEAM = 6  # frames on each side of such a join, which count for less, being unnatural
 
 
 class Examples(NamedTuple):
+    """Windows of ``WINDOW`` frames: the network's inputs, its targets, and each frame's weight."""
+
     knots: Floats
     controls: Floats
     targets: Floats
@@ -30,6 +33,8 @@ class Examples(NamedTuple):
 
 
 class Epochs:
+    """Draws training examples from a dataset, differently on each pass."""
+
     def __init__(
         self, dataset: Dataset, phones: Mapping[int, Recorded], language: Language
     ) -> None:
@@ -56,7 +61,7 @@ class Epochs:
     def draw(self, random: np.random.Generator) -> Iterator[Examples]:
         """One pass over the corpus."""
         order = random.permutation(len(self._edges) - 1)
-        for some in np.array_split(order, -(-len(order) // _RECORDINGS)):
+        for some in np.array_split(order, math.ceil(len(order) / _RECORDINGS)):
             yield self._stream(some, random)
 
     def _levels(self) -> np.ndarray:
@@ -71,18 +76,22 @@ class Epochs:
         return np.where(self._final, level - usual[phone], 0)
 
     def _stream(self, recordings: np.ndarray, random: np.random.Generator) -> Examples:
+        """Lay these recordings end to end at random tempos, and cut them into windows."""
         firsts, ends = self._edges[recordings], self._edges[recordings + 1]
         chosen = np.concatenate([np.arange(*edges) for edges in zip(firsts, ends, strict=True)])
         states, silent = self._states[chosen], self._silent[chosen]
         token = np.cumsum(np.diff(states["token"], prepend=-1) != 0)
+        # Each phone gets a random tempo, and its states move part way to their usual shares.
         speed = self._tempo[chosen] ** random.uniform(0.3, 1.3, token[-1] + 1)[token]
         speed *= np.exp(random.normal(0, 0.1, token[-1] + 1))[token]
         evened = random.uniform(0, 1, token[-1] + 1)[token]
         lengths = (evened * self._usual[chosen] + (1 - evened) * states["length"]) * speed
         lengths[silent] = np.maximum(states["length"][silent], 3)
+        # At a seam, the silences that close one recording and open the next shrink to nothing.
         closing = np.cumsum(ends - firsts)[:-1] - 1
         seams = closing[random.random(len(closing)) < _JOINED]
         lengths[seams] = lengths[seams + 1] = 1e-6
+        # Find the state that each new frame falls in, and how far through it.
         edges = np.cumsum(lengths)
         count = max(int(edges[-1]) // WINDOW, 1) * WINDOW
         times = (np.arange(count) + 0.5) % edges[-1]
@@ -99,6 +108,7 @@ class Epochs:
         return Examples(*(a.astype(np.float32).reshape(-1, WINDOW, *a.shape[1:]) for a in arrays))
 
     def _rows(self, places: np.ndarray) -> Floats:
+        """Return the corpus's frames at fractional places, by linear interpolation."""
         places = np.clip(places, 0, len(self._frames) - 1.001)
         index = places.astype(np.intp)
         below, above = (self._frames[i].astype(np.float32) for i in (index, index + 1))

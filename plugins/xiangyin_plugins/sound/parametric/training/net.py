@@ -26,7 +26,11 @@ _GRID = 96  # frequencies at which envelopes are compared
 
 
 class Net(nn.Module):
-    """A knot is the sum of its own vector and its phone's classes', so rare phones borrow."""
+    """The trainable network.
+
+    Each knot's vector is a sum of one for its phone and one for each of the phone's classes, so
+    that rare phones borrow from similar ones. ``typical`` frames set the outputs' scale.
+    """
 
     def __init__(self, phones: Mapping[int, Recorded], language: Language, typical: Tensor) -> None:
         super().__init__()
@@ -53,7 +57,11 @@ class Net(nn.Module):
         return outputs * self._spread + self._mean
 
     def loss(self, outputs: Tensor, targets: Tensor, weights: Tensor) -> Tensor:
-        """Absolute error of the log envelope, its fine shape and its change; then excitation."""
+        """Return the weighted mean loss of the frames.
+
+        It adds the absolute errors of the log envelope, of its fine shape and of its change, then
+        the errors of aperiodicity and voicing.
+        """
         error, voiced = outputs - targets, targets[..., -1]
         envelope = error[..., :CEPSTRA] @ self._cosines
         loss = envelope.abs().mean(-1) + 0.3 * error[..., :CEPSTRA].abs().sum(-1) / CEPSTRA**0.5

@@ -27,6 +27,7 @@ _KIND = "training-checkpoint"
 def train_voice(
     dataset: Dataset, language: Language, steps: int, checkpoint: Path, threads: int
 ) -> Voice:
+    """Train for ``steps`` in all, resuming from ``checkpoint`` if it exists and updating it."""
     torch.manual_seed(0)
     torch.set_num_threads(threads or torch.get_num_threads())
     phones = dataset.recorded_phones(language)
@@ -69,6 +70,7 @@ def _save(path: Path, net: Net, optimizer: torch.optim.Optimizer, step: int) -> 
 
 
 def _resume(path: Path, net: Net, optimizer: torch.optim.Optimizer) -> int:
+    """Load a checkpoint into the network and the optimizer, and return the steps done."""
     meta, arrays = load_model(path, _KIND, 1)
     for name, weight in net.named_parameters():
         weight.data = torch.tensor(arrays[name])
