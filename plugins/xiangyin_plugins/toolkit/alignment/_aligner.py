@@ -32,16 +32,20 @@ _SPREADS = 5.0  # A misfit this many robust deviations above the median is doubt
 
 @dataclass(slots=True)
 class Aligned:
+    """The result of aligning one recording. If ``fault`` is set, it has no times."""
+
     recording: Recording
     utterances: list[Utterance] = field(default_factory=list)  # with the recording's own times
     states: list[Ints] = field(default_factory=list)  # the frames in each state of each phone
-    misfit: float = 0.0  # how much better, a frame, any sounds at all fit than the transcript's
+    misfit: float = 0.0  # log likelihood a frame that the best states gain over the transcript's
     doubt: str = ""  # why the transcript may be wrong
     fault: str = ""  # why there is no alignment
 
 
 @dataclass(slots=True)
 class _Item:
+    """A recording that is ready to decode."""
+
     result: Aligned
     slots: list[Slot]
     graph: Graph
@@ -49,7 +53,14 @@ class _Item:
 
 
 class Aligner:
-    """Unless ``flat_start`` says, the size of the corpus decides where training starts."""
+    """A forced aligner that trains its phone models on the corpus that it aligns.
+
+    Args:
+        synthesizer: analyses the transcripts.
+        workers: read the recordings.
+        flat_start: whether training starts from the corpus alone, instead of from speech by the
+            embedded voice. By default only a large corpus does.
+    """
 
     def __init__(
         self, synthesizer: Synthesizer, workers: Workers, flat_start: bool | None = None
@@ -59,7 +70,7 @@ class Aligner:
         self._readings = Readings(synthesizer)
 
     def align(self, recordings: Sequence[Recording]) -> Iterator[Aligned]:
-        """One result a recording, in order. Faults and doubts are also logged."""
+        """Yield a result for each recording, in order. Faults and doubts are also logged."""
         model, known, limit = self._train(recordings)
         fresh = self._prepare([r for r in recordings if r.name not in known])
         items = (known.pop(r.name) if r.name in known else next(fresh) for r in recordings)
@@ -77,29 +88,37 @@ class Aligner:
                 yield result
 
     def _train(self, recordings: Sequence[Recording]) -> tuple[Model, dict[str, _Item], float]:
-        """The model, the recordings read so far, and the misfit above which one is doubtful."""
+        """Train on a random sample of the recordings.
+
+        Returns the model, the recordings read so far by name, and the misfit above which a
+        recording is doubtful.
+        """
         shuffled = random.Random(0).sample(recordings, len(recordings))
         known, frames = {}, 0
         for item in progress(self._prepare(shuffled), "reading a sample"):
             known[item.result.recording.name] = item
-            if (frames := frames + len(item.features)) > _TRAINING_FRAMES:
+            frames += len(item.features)
+            if frames > _TRAINING_FRAMES:
                 break
         sample = [item for item in known.values() if not item.result.fault]
         if not sample:
             first = known[recordings[0].name].result
             raise InputError(f"no usable recording; {first.recording.place}: {first.fault}")
         guides = []
-        if not (frames >= _FLAT_START_FRAMES if self._flat_start is None else self._flat_start):
+        flat_start = frames >= _FLAT_START_FRAMES if self._flat_start is None else self._flat_start
+        if not flat_start:
             spoken = [(item.result.utterances, item.features) for item in sample]
             guides = make_guides(self._synthesizer.language, spoken, self._states)
         model = train([i.slots for i in sample], [i.features for i in sample], self._states, guides)
         self._decode(model, sample)
         misfits = np.array([item.result.misfit for item in sample])
         middle = float(np.median(misfits))
+        # 1.48 turns a median deviation into a standard one. The floors are for very even corpora.
         spread = max(1.48 * float(np.median(np.abs(misfits - middle))), 0.12 * middle, 0.2)
         return model, known, middle + _SPREADS * spread
 
     def _decode(self, model: Model, items: Sequence[_Item]) -> list[Ints]:
+        """Return each item's best path, and set its result's ``misfit``."""
         paths = best_paths(model, [i.graph for i in items], [i.features for i in items])
         for item, path in zip(items, paths, strict=True):
             scores, states = model.score(item.features), item.graph.states[path]
@@ -108,8 +127,9 @@ class Aligner:
         return [without_short_pauses(i.graph, p) for i, p in zip(items, paths, strict=True)]
 
     def _prepare(self, recordings: Iterable[Recording]) -> Iterator[_Item]:
+        """Yield an item for each recording; one that cannot be used has a fault."""
         recordings = list(recordings)
-        heard = self._workers.map(_listen, (recording.path for recording in recordings))
+        heard = self._workers.map(_read_features, (recording.path for recording in recordings))
         for recording, features in zip(recordings, heard, strict=True):
             try:
                 if recording.fault or isinstance(features, InputError):
@@ -135,7 +155,7 @@ class Aligner:
         return _Item(Aligned(recording, utterances, doubt=doubt), slots, graph, features)
 
 
-def _listen(path: Path) -> Floats:
+def _read_features(path: Path) -> Floats:
     samples, _ = read_audio(path, RATE)
     if len(samples) > _LONGEST * RATE:
         raise InputError(f"{path}: longer than {_LONGEST} s; split it into sentences")

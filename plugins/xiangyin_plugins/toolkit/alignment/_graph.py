@@ -12,12 +12,14 @@ from xiangyin_plugins.toolkit.dsp import Floats, Ints
 _PAUSE_COST = 25.0  # log likelihoods, for a pause where nothing is written
 _OTHER_READING_COST = 90.0
 
+NO_PAUSE, POSSIBLE_PAUSE, LIKELY_PAUSE = range(3)
+
 
 class Slot(NamedTuple):
     """A syllable: the phones of each reading that it may have, the expected one first."""
 
     choices: Sequence[Sequence[str]]
-    pause: int  # after it: 0 impossible, 1 possible, 2 likely
+    pause: int  # after it: NO_PAUSE, POSSIBLE_PAUSE or LIKELY_PAUSE
     durations: Sequence[float]  # of the expected phones
 
 
@@ -36,6 +38,7 @@ class Graph:
 
 
 def build_graph(slots: Sequence[Slot], states: Mapping[str, list[int]]) -> Graph:
+    """Chain the states of each slot's readings, with optional silences between and around them."""
     nodes = [(SILENCE, -1, -1, 0.0)]
     forks: dict[int, list[int]] = {0: []}
     starts, exits, shortest = [0], [0], 0
@@ -43,16 +46,18 @@ def build_graph(slots: Sequence[Slot], states: Mapping[str, list[int]]) -> Graph
         entries, exits = exits, []
         for choice, phones in enumerate(slot.choices):
             forks[len(nodes)] = entries
-            starts += [len(nodes)] * (index == 0 and choice == 0)
             chain = [state for phone in phones for state in states[phone]]
-            shortest += len(chain) * (choice == 0)
-            nodes.append((chain[0], index, choice, _OTHER_READING_COST * bool(choice)))
+            if choice == 0:
+                shortest += len(chain)
+                if index == 0:
+                    starts.append(len(nodes))
+            nodes.append((chain[0], index, choice, _OTHER_READING_COST if choice else 0.0))
             nodes += [(state, index, choice, 0.0) for state in chain[1:]]
             exits.append(len(nodes) - 1)
-        if slot.pause or index == len(slots) - 1:
+        if slot.pause != NO_PAUSE or index == len(slots) - 1:
             forks[len(nodes)] = exits
             exits = [*exits, len(nodes)]
-            nodes.append((SILENCE, index, -1, _PAUSE_COST * (slot.pause == 1)))
+            nodes.append((SILENCE, index, -1, _PAUSE_COST if slot.pause == POSSIBLE_PAUSE else 0.0))
     table = np.array(nodes)
     states_, slots_, choices = table[:, :3].T.astype(np.intp)
     forks = {node: entries for node, entries in forks.items() if entries != [node - 1]}

@@ -22,7 +22,11 @@ def make_guides(
     spoken: Sequence[tuple[Sequence[Utterance], Floats]],
     states: Mapping[str, list[int]],
 ) -> list[tuple[Floats, Ints]]:
-    """Features, shifted and scaled to the speaker's, and each frame's state."""
+    """Synthesize some of the ``spoken`` utterances, and return their features and states.
+
+    The features are shifted and scaled to match the speaker's, and there is a state for each frame.
+    The list is empty if the embedded voice cannot say the language.
+    """
     backend = make_stage("backend", "parametric", replace(language, voice=None))
     random = np.random.default_rng(0)
     guides, count = [], 0
@@ -33,17 +37,19 @@ def make_guides(
             return []
         features = mfcc(samples + random.normal(0, _HISS, len(samples)).astype(np.float32))
         guides.append((features, _states_of(utterance, len(features), states)))
-        if (count := count + len(utterance.syllables)) > _SYLLABLES:
+        count += len(utterance.syllables)
+        if count > _SYLLABLES:
             break
-    (mean, spread), (own_mean, own_spread) = (
-        _loud(pairs) for pairs in ([f for _, f in spoken[:200]], [f for f, _ in guides])
-    )
+    mean, spread = _loud([features for _, features in spoken[:200]])
+    guide_mean, guide_spread = _loud([features for features, _ in guides])
     return [
-        ((features - own_mean) * (spread / own_spread) + mean, known) for features, known in guides
+        ((features - guide_mean) * (spread / guide_spread) + mean, known)
+        for features, known in guides
     ]
 
 
 def _states_of(utterance: Utterance, count: int, states: Mapping[str, list[int]]) -> Ints:
+    """Return the state at each of ``count`` frames, with each phone split evenly."""
     chain, lengths = [SILENCE], [utterance.pause_before]
     for syllable in utterance.syllables:
         for phone in syllable.phones:

@@ -16,7 +16,10 @@ _PRIOR = 12.0  # frames' worth of belief that a state varies like the others
 
 
 def number_states(language: Language) -> dict[str, list[int]]:
-    """Each phone's states. An erhua final begins as its plain form, and all end alike."""
+    """Number each phone's states.
+
+    An erhua final shares its first states with its plain form, and its last with all the others.
+    """
     ending = list(range(_SILENCES, _SILENCES + _ERHUA_STATES))
     count = ending[-1] + 1
     states = {}
@@ -32,12 +35,13 @@ def number_states(language: Language) -> dict[str, list[int]]:
 
 
 class Model:
-    """Estimated from frames, and the state that each was given to."""
+    """Diagonal Gaussians for ``count`` states, estimated from frames and each frame's state."""
 
     def __init__(self, count: int, features: Sequence[Floats], states: Sequence[Ints]) -> None:
         width = features[0].shape[1]
         sums, seen = np.zeros((count, 2 * width)), np.zeros((count, 1))
         quiet = np.concatenate([f[s == SILENCE, 0] for f, s in zip(features, states, strict=True)])
+        # Silent frames are shared among the Gaussians for silence by their level.
         edges = np.quantile(quiet, [0.45, 0.85]) if len(quiet) else np.zeros(2)
         for first in range(0, len(features), _BATCH):
             rows = np.concatenate(features[first : first + _BATCH])

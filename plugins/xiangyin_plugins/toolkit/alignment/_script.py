@@ -6,7 +6,13 @@ from functools import lru_cache
 import numpy as np
 
 from xiangyin import Break, InputError, Phone, Syllable, Synthesizer, Utterance, Word
-from xiangyin_plugins.toolkit.alignment._graph import Graph, Slot
+from xiangyin_plugins.toolkit.alignment._graph import (
+    LIKELY_PAUSE,
+    NO_PAUSE,
+    POSSIBLE_PAUSE,
+    Graph,
+    Slot,
+)
 from xiangyin_plugins.toolkit.alignment._model import FINAL_STATES, INITIAL_STATES
 from xiangyin_plugins.toolkit.chinese import common_readings
 from xiangyin_plugins.toolkit.corpora import Transcript, draft_utterances
@@ -27,26 +33,33 @@ class Readings:
         self._spoken = lru_cache(None)(self._speak)
 
     def slots(self, utterances: Sequence[Utterance]) -> list[Slot]:
+        """Return a slot for each syllable of the utterances."""
         slots = []
         for word in (word for utterance in utterances for word in utterance.words):
             for s in word.syllables:
-                pause = 2 if s.punctuation else int(s is word.syllables[-1] or s.break_after > 0)
+                if s.punctuation:
+                    pause = LIKELY_PAUSE
+                elif s is word.syllables[-1] or s.break_after > 0:
+                    pause = POSSIBLE_PAUSE
+                else:
+                    pause = NO_PAUSE
                 choices = [[phone.name for phone in other.phones] for other in self.choices(s)]
                 slots.append(Slot(choices, pause, [phone.duration for phone in s.phones]))
         return slots
 
     def choices(self, syllable: Syllable) -> list[Syllable]:
         """The syllable itself, then those of its character's readings that have other phones."""
+        if syllable.reading_fixed or syllable.erhua:
+            return [syllable]
         choices = {syllable.ipa: syllable}
-        readings = (
-            () if syllable.reading_fixed or syllable.erhua else common_readings(syllable.char)
-        )
+        readings = common_readings(syllable.char)
         if syllable.reading[:-1] in (reading[:-1] for reading in readings):
             for other in filter(None, (self._spoken(syllable.char, r) for r in readings)):
                 choices.setdefault(other.ipa, other)
         return list(choices.values())
 
     def _speak(self, char: str, reading: str) -> Syllable | None:
+        """Analyse a character alone with this reading, or return None if that fails."""
         word = Word([Syllable(char, reading=reading, reading_fixed=True)])
         try:
             return self._synthesizer.analyze([Utterance(text=char, words=[word])]).syllables[0]

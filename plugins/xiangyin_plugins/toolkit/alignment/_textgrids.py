@@ -18,6 +18,10 @@ Interval = tuple[float, float]
 
 
 def find_textgrid(recording: Recording, folder: Path | None) -> Path | None:
+    """Return the path of a recording's TextGrid, or None if it has none.
+
+    It looks in ``folder`` under the recording's name, and then beside the audio file.
+    """
     places = [folder / recording.name] if folder else []
     paths = (
         p.with_name(f"{p.name}{suffix}")
@@ -28,7 +32,11 @@ def find_textgrid(recording: Recording, folder: Path | None) -> Path | None:
 
 
 def from_textgrid(recording: Recording, path: Path, synthesizer: Synthesizer) -> Aligned:
-    """Uses a tier with an interval for each phone, or else one for each syllable."""
+    """Time a recording's transcript by the TextGrid at ``path``.
+
+    It uses a tier with a spoken interval for each phone, or else one with an interval for each
+    syllable, and raises ``InputError`` if there is neither.
+    """
     utterances = analyse(recording.transcript, synthesizer)
     syllables = [s for utterance in utterances for s in utterance.syllables]
     phones = [phone for s in syllables for phone in s.phones]
@@ -36,9 +44,9 @@ def from_textgrid(recording: Recording, path: Path, synthesizer: Synthesizer) ->
     if len(phones) in tiers and phones:
         spans, remaining = [], iter(tiers[len(phones)])
         for s in syllables:
-            own = [next(remaining) for _ in s.phones]
-            s.phones[0].duration = own[-1][0] - own[0][0]
-            spans.append((own[0][0], own[-1][1]))
+            intervals = [next(remaining) for _ in s.phones]
+            s.phones[0].duration = intervals[-1][0] - intervals[0][0]
+            spans.append((intervals[0][0], intervals[-1][1]))
     elif len(syllables) in tiers and syllables:
         spans = tiers[len(syllables)]
         for s, (start, end) in zip(syllables, spans, strict=True):
@@ -61,6 +69,7 @@ def _tiers(path: Path) -> list[list[Interval]]:
     values = [float(number) if number else text for text, number in _VALUE.findall(read_text(path))]
     tiers = []
     for index in (i for i, value in enumerate(values) if value == "IntervalTier"):
+        # The tier's name, start and end come next, then the count of (start, end, text) triples.
         count = values[index + 4] if index + 4 < len(values) else None
         rows = (
             values[index + 5 :][: 3 * int(min(count, len(values)))]
@@ -68,6 +77,7 @@ def _tiers(path: Path) -> list[list[Interval]]:
             else [""]
         )
         tier, reached = [], 0.0
+        # The padding is of the wrong type, so that an unfinished triple fails the check.
         for start, end, text in zip(rows[::3], [*rows[1::3], ""], [*rows[2::3], 0.0], strict=False):
             if not (
                 isinstance(start, float)
@@ -78,6 +88,8 @@ def _tiers(path: Path) -> list[list[Interval]]:
                 raise InputError(
                     f"{path}: truncated or damaged: an interval lacks its times or text"
                 )
-            tier += [] if _SILENT.fullmatch(text.strip()) else [(start, reached := end)]
+            if not _SILENT.fullmatch(text.strip()):
+                tier.append((start, end))
+                reached = end
         tiers.append(tier)
     return tiers

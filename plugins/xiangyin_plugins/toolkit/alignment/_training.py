@@ -11,7 +11,7 @@ from xiangyin_plugins.toolkit.alignment._model import SILENCE, Model
 from xiangyin_plugins.toolkit.alignment._viterbi import best_paths
 from xiangyin_plugins.toolkit.dsp import Floats, Ints
 
-_ROUNDS = 10
+_ROUNDS, _GUIDED_ROUNDS = 10, 3
 _SHORTEST_PAUSE = 10  # frames; a shorter silence is a consonant's closure
 
 
@@ -21,7 +21,11 @@ def train(
     states: Mapping[str, list[int]],
     guides: Sequence[tuple[Floats, Ints]] = (),
 ) -> Model:
-    """``guides`` are further recordings whose states are known. They make the first model."""
+    """Train a model on recordings, each given as its slots and its features.
+
+    ``guides`` are further recordings whose states are known. If there are any, the first model
+    comes from them instead of from a guess.
+    """
     count = max(max(chain) for chain in states.values()) + 1
     expected = [[slot._replace(choices=slot.choices[:1]) for slot in script] for script in scripts]
     graphs = [build_graph(script, states) for script in expected]
@@ -31,7 +35,7 @@ def train(
     else:
         guessed = [_guess(s, rows, states) for s, rows in zip(scripts, features, strict=True)]
         model = Model(count, features, guessed)
-    for _ in progress(range(3 if guides else _ROUNDS), "training the aligner"):
+    for _ in progress(range(_GUIDED_ROUNDS if guides else _ROUNDS), "training the aligner"):
         paths = best_paths(model, graphs, features)
         given = [g.states[without_short_pauses(g, p)] for g, p in zip(graphs, paths, strict=True)]
         model = Model(count, [*features, *known], [*given, *known_states])

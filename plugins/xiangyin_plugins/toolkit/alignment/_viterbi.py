@@ -22,6 +22,7 @@ def best_paths(model: Model, graphs: Sequence[Graph], features: Sequence[Floats]
 
 
 def _batches(graphs: Sequence[Graph], features: Sequence[Floats]) -> Iterator[list[int]]:
+    """Group the recordings' indexes by length, so that little of a batch is padding."""
     batch: list[int] = []
     nodes = 0
     for index in sorted(range(len(graphs)), key=lambda index: len(features[index])):
@@ -35,6 +36,7 @@ def _batches(graphs: Sequence[Graph], features: Sequence[Floats]) -> Iterator[li
 
 
 def _search(model: Model, graphs: list[Graph], features: list[Floats]) -> list[Ints]:
+    """Run the Viterbi search on all the graphs at once, with their nodes side by side."""
     offsets = np.cumsum([0, *(len(graph.states) for graph in graphs)])
     lengths = np.array([len(rows) for rows in features])
     size, steps = offsets[-1], lengths.max()
@@ -76,6 +78,11 @@ def _search(model: Model, graphs: list[Graph], features: list[Floats]) -> list[I
 def _trace(
     node: Ints, lengths: Ints, moved: np.ndarray, taken: np.ndarray, forked: Ints, sources: Ints
 ) -> Ints:
+    """Walk back from each graph's last ``node``, and return the nodes by frame and graph.
+
+    ``moved`` says whether a node was entered at a frame, and ``taken`` from which of its
+    ``sources``, if it is one of the ``forked``.
+    """
     fork_of = np.full(moved.shape[1], -1)
     fork_of[forked] = np.arange(len(forked))
     paths = np.zeros((len(moved), len(node)), np.intp)

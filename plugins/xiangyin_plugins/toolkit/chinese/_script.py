@@ -10,6 +10,7 @@ from xiangyin.files import read_yaml
 
 
 def simplified(text: str) -> str:
+    """Return the text in simplified characters, at the same length."""
     table, kept = _tables()
     plain = text.translate(table)
     if plain != text:
@@ -26,6 +27,7 @@ def characters(syllables: Iterable[Syllable]) -> str:
 
 @cache
 def _tables() -> tuple[dict[int, int], re.Pattern[str]]:
+    """Return the translation table, and a pattern for words that keep a traditional character."""
     root = read_yaml(Path(__file__).with_name("script.yaml"))
     pairs = "".join(root.get("pairs").words())
     table = str.maketrans(pairs[::2], pairs[1::2])

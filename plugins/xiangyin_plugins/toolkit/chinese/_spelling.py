@@ -12,10 +12,14 @@ ERHUA = "r5"
 
 _TONE_MARKS = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4"}
 _SCHOOL_LETTERS = str.maketrans("ɑɡ", "ag")  # as textbooks print them
-_LONGEST_RUN, _MOST_WAYS = 200, 6
+_LONGEST_RUN = 200  # characters of running pinyin
+_LONGEST_SYLLABLE = 8  # characters, as in zhuangr1
+_MOST_WAYS = 6
 
 
 class Parts(NamedTuple):
+    """A pinyin syllable taken apart by ``split``."""
+
     reading: str  # in standard form, without erhua
     initial: str
     final: str
@@ -25,7 +29,10 @@ class Parts(NamedTuple):
 
 @lru_cache(8192)
 def numbered(reading: str) -> str:
-    """``lǜ``, ``lü4`` or ``LU:4`` as ``lv4``. No tone, or 0, is the neutral 5."""
+    """Return a reading with its tone as a digit: ``lv4`` for ``lǜ``, ``lü4`` or ``LU:4``.
+
+    No tone, or 0, is the neutral 5.
+    """
     letters = unicodedata.normalize("NFD", reading.lower())
     tone = next((digit for mark, digit in _TONE_MARKS.items() if mark in letters), "5")
     letters = "".join(letter for letter in letters if letter not in _TONE_MARKS)
@@ -38,8 +45,15 @@ def numbered(reading: str) -> str:
 
 
 def without_sandhi(char: str, reading: str) -> str:
-    """Dictionaries list 一 and 不 as spoken; here that is the sandhi step's work."""
-    return {"一": "yi1", "不": "bu4"}[char] if char + reading[:2] in ("一yi", "不bu") else reading
+    """Return the reading, with the base tones of 一 and 不 put back.
+
+    Dictionaries list these two as they are spoken, but here the sandhi step changes their tones.
+    """
+    if char + reading[:2] == "一yi":
+        return "yi1"
+    if char + reading[:2] == "不bu":
+        return "bu4"
+    return reading
 
 
 @lru_cache(8192)
@@ -81,7 +95,7 @@ def syllabifications(text: str) -> list[tuple[str, ...]]:
             continue
         found = [
             (text[start:end], *rest)
-            for end in range(min(start + 8, len(text)), start, -1)
+            for end in range(min(start + _LONGEST_SYLLABLE, len(text)), start, -1)
             if ways.get(end) and _is_syllable(text[start:end])
             for rest in ways[end]
         ]
@@ -90,7 +104,10 @@ def syllabifications(text: str) -> list[tuple[str, ...]]:
 
 
 def _is_syllable(piece: str) -> bool:
-    """Interjections such as ``m`` and ``ng`` do not count, since any word would then be pinyin."""
+    """Whether a piece is one syllable, with at most one tone.
+
+    Interjections such as ``m`` and ``ng`` do not count, since any word would then be pinyin.
+    """
     tones = sum(
         char in _TONE_MARKS or char.isdigit() for char in unicodedata.normalize("NFD", piece)
     )
@@ -99,5 +116,8 @@ def _is_syllable(piece: str) -> bool:
 
 
 def _awkwardness(pieces: tuple[str, ...]) -> tuple[int, int]:
-    """Inside a word, a syllable starts with a vowel only after an apostrophe."""
+    """Rank a way to cut pinyin: by its syllables, then by those that start with a, e or o.
+
+    Inside a word, such a syllable is properly written only after an apostrophe.
+    """
     return len(pieces), sum(numbered(piece)[0] in "aeo" for piece in pieces[1:])

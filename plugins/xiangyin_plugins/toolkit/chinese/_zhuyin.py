@@ -6,10 +6,16 @@ from xiangyin_plugins.toolkit.chinese._spelling import syllabary
 
 
 def from_zhuyin(name: str) -> str:
-    """Read a name as gcin-voice writes it: no digit is the first tone, and 1 the neutral."""
+    """Return numbered pinyin for a zhuyin syllable, or an empty string if it is not one.
+
+    Tones are as gcin-voice writes them: no digit is the first tone, and 1 is the neutral.
+    """
     letters = name.rstrip("1234")
     syllable = _table().get(letters)
-    return syllable + {"": "1", "1": "5"}.get(name[len(letters) :], name[-1]) if syllable else ""
+    if not syllable:
+        return ""
+    digits = name[len(letters) :]
+    return syllable + {"": "1", "1": "5"}.get(digits, name[-1])
 
 
 @cache

@@ -6,5 +6,8 @@ from xiangyin import Synthesizer
 
 
 def analyser(language: str, **options: Any) -> Synthesizer:
-    """It sets the language's own voice aside, since that may be the one about to be made."""
+    """Return a synthesizer for analysing text, with these ``Synthesizer`` options.
+
+    It uses the embedded voice, since the language's voice may be the one about to be made.
+    """
     return Synthesizer(language, voice="embedded", backend="parametric", **options)

@@ -19,15 +19,20 @@ _GCIN_SPEAKER = "3"
 
 @dataclass(frozen=True, slots=True)
 class Recording:
+    """An audio file of a corpus, and what it says."""
+
     name: str  # unique in the corpus, and safe as a file name
     path: Path
     transcript: Transcript
-    place: str  # where the transcript stands
+    place: str  # the transcript's file and line, for messages
     fault: str = ""  # why it cannot be used
 
 
 def read_corpus(source: Path, encoding: str | None = None) -> list[Recording]:
-    """``source`` is a folder, or its table."""
+    """List the recordings of a corpus; ``source`` is its folder or its table.
+
+    A recording that cannot be used has a ``fault``. If none can be, it raises ``InputError``.
+    """
     if not source.exists():
         raise InputError(f"{source}: no such folder")
     tables = (
@@ -52,6 +57,7 @@ def _audio_files(folder: Path) -> list[Path]:
 
 
 def _from_table(table: Path, encoding: str | None) -> Iterator[Recording]:
+    """Read a table of file, text and reading, with or without a header."""
     rows = [
         (line, cells[0].split("|") if len(cells) == 1 else cells)
         for line, cells in read_rows(table, encoding)
@@ -80,7 +86,11 @@ def _from_table(table: Path, encoding: str | None) -> Iterator[Recording]:
 
 
 def _from_lists(folder: Path, lists: list[Path], encoding: str | None) -> Iterator[Recording]:
-    """CSMSC and AISHELL-3. Lines whose audio is not there are of a part that was not fetched."""
+    """Read the transcript lists of CSMSC and AISHELL-3.
+
+    If most of a list's audio is missing, only part of the corpus was fetched, and lines without
+    audio are skipped instead of reported.
+    """
     audio = {path.stem: path for path in _audio_files(folder)}
     for listing in lists:
         phrased = _aishell_phrasing(listing.with_name("label_train-set.txt"), encoding)
@@ -96,7 +106,7 @@ def _from_lists(folder: Path, lists: list[Path], encoding: str | None) -> Iterat
 
 
 def _aishell_phrasing(path: Path, encoding: str | None) -> dict[str, str]:
-    """There ``%`` ends a prosodic word and ``$`` a phrase."""
+    """Return AISHELL-3's texts by name, with its ``%`` (word) and ``$`` (phrase) as # marks."""
     lines = read_text(path, encoding).split("\n") if path.is_file() else []
     rows = [line.strip().split("|") for line in lines if line.count("|") == 2]
     return {
@@ -106,11 +116,12 @@ def _aishell_phrasing(path: Path, encoding: str | None) -> dict[str, str]:
 
 
 def _from_files(folder: Path, encoding: str | None) -> Iterator[Recording]:
+    """Take each transcript from a text file beside the audio, or from a name that is a reading."""
     for path in _audio_files(folder):
         beside = [p for p in map(path.with_suffix, (".txt", ".TXT", ".lab", ".trn")) if p.is_file()]
         if beside:
             yield _from_text_file(path, beside[0], encoding)
-        elif "\u3105" <= path.parent.name[:1] <= "\u3129":
+        elif "\u3105" <= path.parent.name[:1] <= "\u3129":  # gcin-voice names folders in zhuyin.
             if path.stem == _GCIN_SPEAKER and (reading := from_zhuyin(path.parent.name)):
                 yield Recording(reading, path, Transcript("", (reading,)), str(path))
         elif re.fullmatch("[A-Za-zü]{1,7}[0-9]", path.stem):

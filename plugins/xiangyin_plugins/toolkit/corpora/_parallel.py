@@ -14,10 +14,15 @@ from xiangyin import InputError
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 _CHUNK = 16
+_CHUNKS_BEFORE_POOL = 2  # These run in this process, so that a small job starts no others.
 
 
 class Workers:
-    """A pool that starts when there is enough work for it."""
+    """A pool of processes for use in a ``with``. It starts only when there is enough work.
+
+    Args:
+        jobs: the number of processes; 0 is one for each core, up to 8.
+    """
 
     def __init__(self, jobs: int) -> None:
         self._jobs = jobs or min(os.cpu_count() or 1, 8)
@@ -33,11 +38,15 @@ class Workers:
     def map(
         self, work: Callable[[_Item], _Result], items: Iterable[_Item], chunk: int = _CHUNK
     ) -> Iterator[_Result | InputError]:
-        """Results in order, few held at once. A refused item gives its error; the rest go on."""
+        """Yield ``work(item)`` for each item, in order, holding few results at once.
+
+        If ``work`` raises ``InputError``, that error is yielded in place of the result and the rest
+        go on. Items are sent to the processes ``chunk`` at a time.
+        """
         remaining = iter(items)
         pending: deque[Future[list[_Result | InputError]]] = deque()
         for count, batch in enumerate(iter(lambda: list(islice(remaining, chunk)), [])):
-            if self._jobs == 1 or (count < 2 and not self._pool):
+            if self._jobs == 1 or (count < _CHUNKS_BEFORE_POOL and not self._pool):
                 yield from _run(work, batch)
                 continue
             self._pool = self._pool or ProcessPoolExecutor(

@@ -15,6 +15,8 @@ _ERHUA = re.compile(r"(?!er[0-9])(.+)r([0-9])")
 
 
 class Transcript(NamedTuple):
+    """What a recording says: its text, its readings, or both."""
+
     text: str  # may have #1 to #4
     readings: tuple[str, ...] = ()  # as spoken
     name: str = ""
@@ -26,9 +28,10 @@ def is_readings(text: str) -> bool:
 
 
 def parse_transcripts(text: str, named: bool | None = None) -> Iterator[Transcript]:
-    """One a line, with readings after a tab, on the next line, or after each character.
+    """Yield a transcript for each line of the text.
 
-    With ``named``, a line begins with its recording's name. By default it may, if it has readings.
+    Readings may follow a tab, fill the next line, or follow each character. With ``named``, a line
+    begins with its recording's name. By default it may, if it has readings.
     """
     lines = deque((n, s.strip()) for n, s in enumerate(text.split("\n"), 1) if s.strip())
     while lines:
@@ -49,7 +52,10 @@ def parse_transcripts(text: str, named: bool | None = None) -> Iterator[Transcri
 
 
 def draft_utterances(transcript: Transcript, synthesizer: Synthesizer) -> list[Utterance]:
-    """The transcript's utterances, analysed only as far as their words and its readings."""
+    """Return the transcript's utterances, cut into words and with its readings fixed.
+
+    ``synthesizer.analyze`` finishes them.
+    """
     text, readings = transcript.text, transcript.readings
     if not readings:
         return synthesizer.analyze(text, until="segmenter").utterances
@@ -67,7 +73,7 @@ def draft_utterances(transcript: Transcript, synthesizer: Synthesizer) -> list[U
 
 
 def _paired(syllables: list[Syllable], readings: tuple[str, ...]) -> list[tuple[Syllable, str]]:
-    """An erhua reading such as ``nar3`` covers the 儿 after it too."""
+    """Pair syllables with readings. An erhua reading such as ``nar3`` covers its 儿 too."""
     spread: list[str] = []
     for reading in readings:
         fused = _ERHUA.fullmatch(reading.lower())
@@ -82,9 +88,10 @@ def _paired(syllables: list[Syllable], readings: tuple[str, ...]) -> list[tuple[
 
 
 def _fix(syllable: Syllable, spoken: str, expected: Syllable | None, converts: bool) -> None:
-    """Where sandhi explains the spoken tone, the dictionary's stays as the base tone.
+    """Fix a syllable's reading to the ``spoken`` one.
 
-    In a language that converts its readings, they say nothing of the tone that is spoken.
+    Where sandhi explains the spoken tone, as ``expected`` shows, the dictionary's tone stays as the
+    base tone. In a language that ``converts`` its readings, they do not fix the tone at all.
     """
     syllable.reading, syllable.reading_fixed, syllable.tone_fixed = spoken, True, not converts
     syllable.notes = [f"reading {spoken}: transcript"]

@@ -13,6 +13,7 @@ NASALITY: Peaks = (250, 130, 4.0), (750, 260, -7.0), (2700, 700, -3.0)
 """Nasal coupling: a low resonance, a damped first formant, and a weaker top."""
 
 VOICE_BAR: Peaks = ((200, 260, 24.0),)
+"""The low hum of voicing in a consonant."""
 
 
 def decibels_at(hertz: NDArray[np.floating], peaks: Peaks) -> NDArray[np.float64]:
@@ -23,7 +24,10 @@ def decibels_at(hertz: NDArray[np.floating], peaks: Peaks) -> NDArray[np.float64
 
 
 def filtered(samples: Floats, peaks: Peaks, amount: float, keep_level: bool = True) -> Floats:
-    """The samples with the peaks added, scaled by ``amount``."""
+    """Filter the samples by the peaks, whose dB are scaled by ``amount``.
+
+    With ``keep_level``, the result is as loud as the input.
+    """
     size = 2 ** (len(samples) + 256).bit_length()  # a power of two, with room for the ringing
     spectrum = np.fft.rfft(samples, size) * 10 ** (
         amount * decibels_at(np.fft.rfftfreq(size, 1 / RATE), peaks) / 20

@@ -12,7 +12,10 @@ _RANGE = 1e-6  # Bands are floored this far below the loudest, where rooms and c
 
 
 def mfcc(samples: Floats) -> Floats:
-    """A row of 39 for each frame; the first column is the level."""
+    """Return 39 features for each frame: 13 mel cepstra, their slopes, and the slopes of those.
+
+    The first column is the level.
+    """
     emphasised = np.append(samples[:1], samples[1:] - np.float32(0.95) * samples[:-1])
     spectra = np.fft.rfft(frames(emphasised, _WIDTH) * np.hamming(_WIDTH).astype(np.float32), _FFT)
     filters, cosines = _tables()
@@ -29,6 +32,7 @@ def _slope(rows: Floats) -> Floats:
 
 @cache
 def _tables() -> tuple[Floats, Floats]:
+    """Return the mel filter bank and the cosine transform, as matrices."""
     mels = np.log1p(np.fft.rfftfreq(_FFT, 1 / RATE) / 700)
     centres = np.linspace(np.log1p(60 / 700), np.log1p(_TOP / 700), _BANDS + 2)
     filters = np.maximum(1 - np.abs(mels[:, None] - centres[1:-1]) / (centres[1] - centres[0]), 0)

@@ -7,6 +7,7 @@ import numpy as np
 from xiangyin_plugins.toolkit.dsp._frames import Floats
 
 LEGENDRE_ORDER = 4
+"""The number of coefficients that describe a contour."""
 
 
 @cache
@@ -19,7 +20,10 @@ def legendre_basis(points: int) -> Floats:
 
 
 def legendre_coefficients(contour: Floats) -> Floats:
-    """The mean, the rise, and so on. ``coefficients @ legendre_basis(n)`` is the contour."""
+    """Return a contour's mean, rise and so on, as ``LEGENDRE_ORDER`` coefficients.
+
+    ``coefficients @ legendre_basis(n)`` gives the smoothed contour back, at ``n`` points.
+    """
     if len(contour) < LEGENDRE_ORDER:
         contour = stretched(contour, LEGENDRE_ORDER)
     return np.asarray(legendre_basis(len(contour)) @ contour / len(contour), np.float32)

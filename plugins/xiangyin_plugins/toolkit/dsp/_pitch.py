@@ -13,11 +13,15 @@ _OCTAVE_COST, _JUMP_COST, _SWITCH_COST = 0.02, 0.5, 0.2
 
 
 def track_pitch(samples: Floats, centre: float = 0.0) -> Floats:
-    """Hz in each frame, or 0 if unvoiced. ``centre``, the speaker's median, narrows the search."""
+    """Return the pitch in Hz of each frame, or 0 where it is unvoiced.
+
+    ``centre``, the speaker's median pitch, narrows the search.
+    """
     floor, ceiling = (max(centre / 2.1, 55), centre * 2.2) if centre else (60, 600)
     pitches, strengths = _candidates(samples, floor, ceiling)
     if not len(pitches):
         return np.zeros(0, np.float32)
+    # A Viterbi search picks a candidate for each frame, with costs for jumps and voicing changes.
     octaves = np.log2(pitches)
     costs = _JUMP_COST * np.abs(octaves[1:, :, None] - octaves[:-1, None, :])
     costs[:, 0, 1:] = costs[:, 1:, 0] = _SWITCH_COST
@@ -45,7 +49,7 @@ def semitones(pitch: Floats, centre: float) -> Floats:
 def _candidates(samples: Floats, floor: float, ceiling: float) -> tuple[Floats, Floats]:
     """Each frame's best pitches and their strengths; the first column is "unvoiced"."""
     width = int(3 * RATE / floor)
-    size = 1 << int(1.4 * width).bit_length()
+    size = 2 ** int(1.4 * width).bit_length()  # a power of two, with room for the longest lag
     window = np.hanning(width).astype(np.float32)
     rows = frames(samples, width)
     low, high = int(RATE / ceiling), int(RATE / floor) + 2
@@ -54,6 +58,7 @@ def _candidates(samples: Floats, floor: float, ceiling: float) -> tuple[Floats, 
         some = rows[first : first + _BLOCK]
         spectra = np.fft.rfft((some - some.mean(1, keepdims=True)) * window, size)[:, : size // 6]
         lagged[first : first + _BLOCK] = np.fft.irfft(np.square(np.abs(spectra)), size)[:, :high]
+    # Divide out the window's autocorrelation, and refine each peak by a parabola.
     taper = np.fft.irfft(np.square(np.abs(np.fft.rfft(window, size))))[:high]
     curve = lagged / (lagged[:, :1] + 1e-12) * (taper[0] / taper)
     left, middle, right = curve[:, low - 1 : -2], curve[:, low:-1], curve[:, low + 1 :]

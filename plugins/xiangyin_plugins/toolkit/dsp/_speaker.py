@@ -18,7 +18,10 @@ _SECONDS = 10  # of each
 def middle_pitch(paths: Sequence[Path]) -> float:
     """The median pitch in Hz of recordings from all over a corpus."""
     tracks = [np.zeros(0, np.float32)]
-    for path in paths[:: len(paths) // _SAMPLE | 1]:
+    stride = len(paths) // _SAMPLE
+    if stride % 2 == 0:
+        stride += 1
+    for path in paths[::stride]:
         with suppress(InputError):
             tracks.append(track_pitch(read_audio(path, RATE)[0][: _SECONDS * RATE]))
     pitch = np.concatenate(tracks)

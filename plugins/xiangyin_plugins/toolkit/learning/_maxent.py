@@ -21,7 +21,15 @@ def train_classifier(
     min_count: int = 1,
     iterations: int = 100,
 ) -> dict[str, list[float]]:
-    """Learn from (features, class index) pairs; each feature gets one weight a class."""
+    """Train a classifier on (features, class index) pairs.
+
+    Returns each feature's weight for each class. A class's score is the sum of its weights.
+
+    Args:
+        l2: the strength of the prior that pulls weights to 0.
+        min_count: features seen less often are left out.
+        iterations: the most steps that L-BFGS takes.
+    """
     rows, answers = _Rows(), []
     for features, answer in examples:
         rows.add(features)
@@ -40,9 +48,11 @@ def train_ranker(
     iterations: int = 100,
     importance: Sequence[float] | None = None,
 ) -> dict[str, float]:
-    """Learn from (each candidate's features, the right one's index); one weight a feature.
+    """Train a ranker on (each candidate's features, the right one's index) pairs.
 
-    ``importance`` says how much each example counts.
+    Returns one weight for each feature. A candidate's score is the sum of its weights.
+    ``importance`` says how much each example counts, and the other options are as for
+    ``train_classifier``.
     """
     rows, starts, answers = _Rows(), [], []
     for candidates, answer in examples:
@@ -95,7 +105,11 @@ def _fit(
     iterations: int,
     importance: Sequence[float] | None = None,
 ) -> Vector:
-    """Each example is a run of the flattened scores from one of ``starts`` to the next."""
+    """Return the weights, ``width`` for each feature, that make the answers likeliest.
+
+    The scores ``matrix @ weights`` are flattened. Each example is the run of them from one of
+    ``starts`` to the next, and ``answers`` has the index of its right one.
+    """
     from scipy.optimize import minimize
 
     sizes = np.diff(starts, append=matrix.shape[0] * width)

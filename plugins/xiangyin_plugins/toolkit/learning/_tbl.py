@@ -17,17 +17,22 @@ Template = tuple[str, ...]
 
 
 class Rule(NamedTuple):
+    """Gives ``label`` to an example whose facts pass all of ``tests``."""
+
     tests: tuple[tuple[str, str], ...]  # (such as "-1:POS", its value)
     label: int
 
     def written(self, name: str) -> str:
-        """In the thesis's notation."""
+        """Return the rule in the thesis's notation, with ``name`` for what the label means."""
         return f"if {'&'.join(f'{key}={value}' for key, value in self.tests)}->{name}={self.label}"
 
 
 class RuleTree:
-    """No rule tests a label, so applying them in order leaves the last that matches. A depth-first
-    walk finds that one without trying the rest."""
+    """An index of ordered rules, to find the one that decides an example.
+
+    No rule tests a label, so applying them in order leaves the last that matches. A depth-first
+    walk finds that one without trying the rest.
+    """
 
     def __init__(self, rules: Sequence[Rule]) -> None:
         self.rules = rules
@@ -39,13 +44,14 @@ class RuleTree:
             node[0] = index
 
     def find(self, facts: Facts) -> Rule | None:
+        """Return the last rule that matches the facts, or None."""
         best, open_nodes = -1, [self._root]
         while open_nodes:
             index, children = open_nodes.pop()
             best = max(best, index)
-            open_nodes += [
-                child for key, by in children.items() if (child := by.get(facts.get(key)))
-            ]
+            for key, by_value in children.items():
+                if child := by_value.get(facts.get(key)):
+                    open_nodes.append(child)
         return self.rules[best] if best >= 0 else None
 
 
@@ -56,9 +62,14 @@ def learn_rules(
     threshold: float = THRESHOLD,
     least_gain: int = 3,
 ) -> list[Rule]:
-    """Learn from each class of templates in turn, until it yields no rule.
+    """Learn an ordered list of rules that give the examples their labels.
 
-    The first class gives the initial rules: the commonest label wherever it applies.
+    Args:
+        classes: groups of templates, each template being the keys that a rule tests. They are
+            learned from in turn, each until it yields no rule. The first gives the initial rules:
+            the commonest label wherever it applies.
+        threshold: the share of the errors where a rule applies that it must mend.
+        least_gain: how many more examples a rule must put right than it puts wrong.
     """
     wanted = np.array(labels)
     now = np.full(len(wanted), -1)
@@ -95,7 +106,12 @@ def _rounds(
     threshold: float,
     least: int,
 ) -> Iterator[tuple[Template, np.ndarray, np.ndarray, np.ndarray, np.ndarray]]:
-    """The best rules first. One template's rules never overlap, so they are taken together."""
+    """Yield the best rules first. One template's rules never overlap, so they come together.
+
+    Each result is a template, its two arrays from ``_groups``, which of its instances become rules,
+    and each instance's new label. The caller must update ``now``, the current labels, before it
+    takes the next.
+    """
     width, bar = wanted.max() + 1, max(len(wanted) // 64, least)
     while True:
         found = False
@@ -113,16 +129,20 @@ def _rounds(
                 yield template, group, firsts, chosen, new
         if bar == least and not found:
             return
+        # The gain that a rule needs starts high and falls, so that better rules come earlier.
         bar = max(int(bar * 0.7), least)
 
 
 def save_rules(path: Path, kind: str, rules: Sequence[Rule]) -> None:
+    """Write rules to a model file of this ``kind``."""
     save_model(path, kind, VERSION, {"rules": rules}, {})
 
 
 def load_rules(path: Path, kind: str, labels: int) -> RuleTree:
+    """Read the rules that ``save_rules`` wrote. ``labels`` is how many labels there may be."""
     meta, _ = load_model(path, kind, VERSION)
     with refusing_damage(path):
+        # Indexing the range refuses a label that is too large or not an integer.
         rules = [
             Rule(tuple((k, v) for k, v in tests), range(labels)[label])
             for tests, label in meta["rules"]

@@ -10,11 +10,18 @@ ZERO = "zero"
 """Stands for no initial."""
 
 Facts = Mapping[str, str]
+_DEEPEST = 4  # classes within classes
 _CHARACTER = re.compile(r"([^\x00-\x7f])([a-z]+[0-9]?)?")
 
 
 class Condition:
-    """Each key allows a set of values, and every key must hold."""
+    """The condition of a rule. Each key allows a set of values, and every key must hold.
+
+    Args:
+        node: the YAML mapping from keys to values, where ``$name`` stands for a class.
+        keys: the keys that it may use.
+        language: supplies the classes.
+    """
 
     def __init__(self, node: Node, keys: Collection[str], language: Language) -> None:
         self.allowed = {
@@ -25,6 +32,7 @@ class Condition:
         self._others = [(key, values) for key, values in self.allowed.items() if key != "char"]
 
     def holds(self, facts: Facts) -> bool:
+        """Whether the facts meet the condition. A ``pinyin`` with no tone allows every tone."""
         for key, values in self._others:
             if facts[key] not in values and not (key == "pinyin" and facts[key][:-1] in values):
                 return False
@@ -41,7 +49,10 @@ def character_keys(char: str, reading: str) -> tuple[str, str, str]:
 def _members(
     key: str, node: Node, language: Language, trail: tuple[str, ...], done: set[str]
 ) -> Iterator[str]:
-    """``trail`` has the classes that are being opened, and ``done`` those not to open again."""
+    """Yield the values that a node lists, with its classes expanded.
+
+    ``trail`` has the classes that are being expanded, and ``done`` those not to expand again.
+    """
     if not node:
         node.fail(f"{key!r} lists nothing")
     for word in node.words():
@@ -49,7 +60,7 @@ def _members(
             classes = language.source.get("classes").mapping()
             if word[1:] not in classes:
                 node.fail(unknown("class", word[1:], classes))
-            if word in trail or len(trail) > 4:
+            if word in trail or len(trail) > _DEEPEST:
                 node.fail(f"the class {word[1:]!r} contains itself, or is nested too deep")
             if word not in done:
                 done.add(word)
@@ -58,5 +69,7 @@ def _members(
             if _CHARACTER.sub("", word):
                 node.fail(f"expected characters, or a class written as $name, not {word[:20]!r}")
             yield from map("".join, _CHARACTER.findall(simplified(word)))
+        elif word == ZERO:
+            yield ""
         else:
-            yield "" if word == ZERO else simplified(word) if key == "word" else word
+            yield simplified(word) if key == "word" else word

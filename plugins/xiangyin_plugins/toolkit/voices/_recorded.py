@@ -40,7 +40,10 @@ _SYLLABLE = np.dtype(
 
 
 class RecordedVoice:
-    """The recordings, and a row in ``syllables`` for each syllable in them."""
+    """A voice that ``tts voice build`` made: its audio, and a row for each recorded syllable.
+
+    docs/toolkit.md lists its members and the fields of ``syllables``.
+    """
 
     FORMAT = "recorded-voice"
     VERSION = 1
@@ -78,8 +81,11 @@ class RecordedVoice:
         """Of each syllable, in dB from the usual for its final."""
 
     def used(self) -> None:
-        """Call after each use. Every so often the audio's pages go back to the system's cache, or
-        a long text would come to hold the whole voice."""
+        """Note that a sentence has been made from the audio.
+
+        Every so often this returns the audio's pages to the system's cache. Otherwise a long text
+        would come to hold the whole voice in memory.
+        """
         if next(self._uses) % _RELEASE == 0 and hasattr(mmap, "MADV_DONTNEED"):
             self._maps[0].madvise(mmap.MADV_DONTNEED)
 
@@ -110,8 +116,9 @@ class RecordedVoice:
         return int(self._firsts[number]) + int(place)
 
     def _check(self) -> None:
+        """Raise ``ValueError`` if a row points outside the files or has an impossible value."""
         rows = self.syllables
-        ordered = [0 * rows["burst"], rows["burst"], rows["vowel"], rows["length"] - 1]
+        ordered = [np.zeros_like(rows["burst"]), rows["burst"], rows["vowel"], rows["length"] - 1]
         if not (
             (np.diff(ordered, axis=0) >= 0).all()
             and (rows["start"] >= self.MARGIN).all()
@@ -151,6 +158,7 @@ def recorded_voice(folder: Path | None) -> RecordedVoice | None:
 
 @lru_cache(4)
 def _load(folder: Path, changed: int) -> RecordedVoice:
+    """Open a voice. ``changed``, the manifest's time, only keeps the cache fresh."""
     return RecordedVoice(folder)
 
 
