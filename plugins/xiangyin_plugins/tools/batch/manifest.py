@@ -11,6 +11,7 @@ from typing import Any
 from xiangyin.files import atomic_file, check_header, write_text
 from xiangyin_plugins.tools.batch.reports import remove_leftovers
 from xiangyin_plugins.tools.batch.rows import Row
+from xiangyin_plugins.tools.batch.stamp import spans_stamp
 from xiangyin_plugins.tools.batch.work import Job, Outcome
 
 NAME = "manifest.jsonl"
@@ -106,7 +107,7 @@ class Manifest:
                 yield record
 
     def _stamp(self, row: Row) -> str:
-        content = "".join(f"{span.text}{span.role}{span.readings}" for span in row.spans)
+        content = spans_stamp(row.spans) if row.spans else ""
         return hashlib.sha256(f"{self._settings}\n{row.text}{content}".encode()).hexdigest()[:16]
 
 

@@ -1,13 +1,14 @@
-"""A digest of the settings and their files, by which a resumed job finds outdated output."""
+"""Digests of everything that decides what a long job writes."""
 
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
 from xiangyin.cli import Settings
-from xiangyin.plugin import Language, Node
+from xiangyin.plugin import Language, Node, Span
 
 _SAMPLE = 4 << 20  # Only a file's size and this many bytes of it are hashed.
 
@@ -22,6 +23,17 @@ def settings_stamp(settings: Settings, reader: str, language: Language) -> str:
     for path in sorted(filter(Path.is_file, files)):
         with path.open("rb") as stream:
             digest.update(b"%d " % path.stat().st_size + stream.read(_SAMPLE))
+    return digest.hexdigest()
+
+
+def spans_stamp(spans: Iterable[Span]) -> str:
+    """A digest of the text and all its markup.
+
+    Where the spans stand is left out, since an edit to one chapter moves all those after it.
+    """
+    digest = hashlib.sha256()
+    for span in spans:
+        digest.update(ascii(replace(span, offset=0, place="")).encode())
     return digest.hexdigest()
 
 

@@ -62,7 +62,7 @@ def _links(row: Row, reading: Parts) -> list[tuple[object, ...]]:
         ("final", reading.final, row.final),
         ("tone", reading.tone, row.tone),
         # Rows that keep Mandarin's tone share one key; any other is keyed by its line number.
-        ("same tone", True if reading.tone == row.tone else row.line),
+        ("same tone", None if reading.tone == row.tone else row.line),
     ]
 
 

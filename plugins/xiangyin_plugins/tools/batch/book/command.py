@@ -14,11 +14,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from xiangyin import InputError, Synthesizer
-from xiangyin.cli import Settings, Source, progress, speech_options
+from xiangyin.cli import Jobs, Settings, Source, progress, speech_options
 from xiangyin.plugin import unknown
 from xiangyin_plugins.tools.batch.book.chapters import Book, read_book
 from xiangyin_plugins.tools.batch.book.shelf import Shelf, file_name
-from xiangyin_plugins.tools.batch.stamp import settings_stamp
+from xiangyin_plugins.tools.batch.stamp import settings_stamp, spans_stamp
 
 if TYPE_CHECKING:
     from xiangyin_plugins.tools.batch.book.recording import Task
@@ -40,9 +40,7 @@ def book(
     ] = "",
     title: Annotated[str, typer.Option(help="For the tags, in place of the book's.")] = "",
     author: Annotated[str, typer.Option(help="Likewise.")] = "",
-    jobs: Annotated[
-        int, typer.Option("--jobs", "-j", min=0, max=512, help="Processes; 0 is one for each core.")
-    ] = 0,
+    jobs: Jobs = 0,
 ) -> None:
     """Speak a book, a file for each chapter. Run it again to resume."""
     from xiangyin_plugins.tools.batch.book.recording import record
@@ -93,7 +91,6 @@ def _tasks(
         name = file_name(number, len(found.chapters), chapter.title, format)
         tags = {"title": chapter.title, "album": found.title, "artist": found.author}
         tags["tracknumber"] = str(number)
-        # Offsets are left out, since an edit to one chapter moves all those after it.
-        content = [(span.text, span.role, span.readings, span.say_as) for span in chapter.spans]
+        content = spans_stamp(chapter.spans)
         stamp = hashlib.sha256(json.dumps([shared, tags, content]).encode()).hexdigest()[:16]
         yield Task(json.dumps(settings | {"pins": None}), chapter.spans, folder / name, tags, stamp)
