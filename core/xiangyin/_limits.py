@@ -18,8 +18,10 @@ MAX_LANGUAGE_FILES = 64  # through ``extends`` and ``include``
 MAX_MODEL_BYTES = 1 << 30  # unpacked
 
 
-def check_size(text: str) -> None:
+def check_size(text: str, offset: int = 0) -> None:
+    """Refuse too long a text or run of digits. ``offset`` is where the text starts."""
     if len(text) > MAX_TEXT_CHARS:
         raise InputError(f"the text has over {MAX_TEXT_CHARS:,} characters; split it")
     if run := re.search(rf"(?<!\d)\d{{{MAX_DIGITS + 1}}}", text):
-        raise InputError(f"over {MAX_DIGITS:,} digits in a row at offset {run.start()}; split them")
+        start = offset + run.start()
+        raise InputError(f"over {MAX_DIGITS:,} digits in a row at offset {start}; split them")

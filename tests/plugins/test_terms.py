@@ -114,6 +114,21 @@ def test_a_pitch_model_takes_over_the_phrasers_bar(
     assert terms.licence.startswith("MIT") and terms.is_non_commercial == is_barred
 
 
+@pytest.mark.parametrize(
+    ("terms", "is_barred"),
+    [
+        (Terms(), False),
+        (Terms("CC-BY-NC-SA-4.0"), True),
+        (Terms("NCSA"), False),
+        (Terms("", "Attribution-NonCommercial 4.0 International"), True),
+        (Terms("", "仅限非商业用途"), True),
+        (Terms("MIT", "NC State University"), False),
+    ],
+)
+def test_which_terms_are_non_commercial(terms, is_barred):
+    assert terms.is_non_commercial == is_barred
+
+
 def test_writing_terms_keeps_the_model(tmp_path):
     save_model(tmp_path / "m.npz", "toy", 1, {"size": 3}, {"weights": [1.0, 2.0]})
     assert read_terms(tmp_path / "m.npz") == Terms()

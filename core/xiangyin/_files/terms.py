@@ -11,7 +11,7 @@ from xiangyin._files.atomic import atomic_file
 from xiangyin._files.store import HEADER, refusing_damage
 from xiangyin._files.voices import read_manifest
 
-_NON_COMMERCIAL = re.compile(r"\bNC\b|non\W?commercial", re.IGNORECASE)
+_NON_COMMERCIAL = re.compile(r"\bNC\b|non\W?commercial|非商", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,8 +21,11 @@ class Terms:
 
     @property
     def is_non_commercial(self) -> bool:
-        """Whether the licence says "NC" or "non-commercial"."""
-        return bool(_NON_COMMERCIAL.search(self.licence))
+        """Whether the licence says "NC" or "non-commercial"; or, without one, the credit does.
+
+        A voice's credit is by default the start of its corpus's licence file.
+        """
+        return bool(_NON_COMMERCIAL.search(self.licence or self.credit))
 
 
 def read_terms(path: Path) -> Terms:

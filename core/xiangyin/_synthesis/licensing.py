@@ -65,4 +65,5 @@ def _commercial_objection(path: Path) -> str:
     terms = read_terms(path)
     if not terms.is_non_commercial:
         return ""
-    return f"was learned from non-commercial data ({terms.licence}), and commercial mode is on"
+    stated = terms.licence or terms.credit[:80]
+    return f"was learned from non-commercial data ({stated}), and commercial mode is on"

@@ -42,7 +42,8 @@ def arriving_spans(pieces: Iterable[str]) -> Iterator[Span]:
         if len(held) > MAX_TEXT_CHARS:
             check_size(held)
         elif piece:
-            check_size(held[max(searched - _RECHECKED, 0) :])
+            start = max(searched - _RECHECKED, 0)
+            check_size(held[start:], offset + start)
         lines_end = held.rfind("\n", searched) + 1
         yield from typed_spans(held[:lines_end], offset)
         cut = _last_sentence_end(held, max(lines_end, searched - _LOOK_BACK), waiting=not piece)
