@@ -17,6 +17,8 @@ _SECONDS = 10  # of each
 
 def middle_pitch(paths: Sequence[Path]) -> float:
     """The median pitch in Hz of recordings from all over a corpus."""
+    if not paths:
+        raise InputError("there are no recordings to measure")
     tracks = [np.zeros(0, np.float32)]
     stride = len(paths) // _SAMPLE
     if stride % 2 == 0:

@@ -71,6 +71,8 @@ def learn_rules(
         threshold: the share of the errors where a rule applies that it must mend.
         least_gain: how many more examples a rule must put right than it puts wrong.
     """
+    if not examples:
+        return []
     wanted = np.array(labels)
     now = np.full(len(wanted), -1)
     columns = {
@@ -142,9 +144,7 @@ def load_rules(path: Path, kind: str, labels: int) -> RuleTree:
     """Read the rules that ``save_rules`` wrote. ``labels`` is how many labels there may be."""
     meta, _ = load_model(path, kind, VERSION)
     with refusing_damage(path):
-        # Indexing the range refuses a label that is too large or not an integer.
-        rules = [
-            Rule(tuple((k, v) for k, v in tests), range(labels)[label])
-            for tests, label in meta["rules"]
-        ]
+        rules = [Rule(tuple((k, v) for k, v in tests), label) for tests, label in meta["rules"]]
+        if not all(isinstance(rule.label, int) and 0 <= rule.label < labels for rule in rules):
+            raise ValueError(f"a label is not from 0 to {labels - 1}")
         return RuleTree(rules)
