@@ -1,4 +1,8 @@
-"""Polyphones by word list, part of speech, HowNet's semantics and a context model."""
+"""Chooses among a polyphone's readings.
+
+Three steps from the thesis vote for a reading: a word list, the part of speech, and semantic
+similarity in HowNet. A log-linear context model weighs their votes with the surrounding text.
+"""
 
 from pathlib import Path
 

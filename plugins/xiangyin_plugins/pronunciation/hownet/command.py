@@ -8,7 +8,7 @@ import typer
 from xiangyin.cli import Credit, Encoding, Licence, progress
 from xiangyin.files import Terms, read_text, write_terms
 
-_OWN_WEIGHT = 2  # The project's own phrases are few, and count this many times.
+_BUILT_IN_WEIGHT = 2  # The built-in examples are few, so each counts this many times.
 
 
 def train(
@@ -25,7 +25,11 @@ def train(
     credit: Credit = None,
 ) -> None:
     """Train the polyphone model, for --use reading=hownet:model=FILE."""
-    from xiangyin_plugins.pronunciation.hownet.examples import label, own_examples, read_examples
+    from xiangyin_plugins.pronunciation.hownet.examples import (
+        built_in_examples,
+        label,
+        read_examples,
+    )
     from xiangyin_plugins.pronunciation.hownet.knowledge import read_hownet
     from xiangyin_plugins.pronunciation.hownet.training import train_model
     from xiangyin_plugins.toolkit.chinese import simplified
@@ -35,6 +39,7 @@ def train(
     sentences = [simplified(s) for path in text or [] for s in read_text(path, encoding).split()]
     if sentences:  # The labelled sentences have other polyphones too.
         sentences = list(dict.fromkeys(sentences + [example.text for example in gold]))
-    taught = list(label(progress(sentences, "labelling"))) if sentences else []
-    train_model(output, gold + _OWN_WEIGHT * list(own_examples()), taught, knowledge)
+    model_labelled = list(label(progress(sentences, "labelling"))) if sentences else []
+    gold += _BUILT_IN_WEIGHT * list(built_in_examples())
+    train_model(output, gold, model_labelled, knowledge)
     write_terms(output, Terms(licence, credit or ""))

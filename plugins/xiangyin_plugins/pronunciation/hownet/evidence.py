@@ -1,35 +1,49 @@
-"""What speaks for each reading of a polyphone in a sentence."""
+"""The evidence for each reading of a polyphone in a sentence: votes and context features.
+
+The stored model is keyed by the votes' kinds and by the features, so those strings must not change.
+"""
 
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple, Protocol
 
-from xiangyin_plugins.pronunciation.hownet.model import Polyphone, Tables
+from xiangyin_plugins.pronunciation.hownet.model import Listing, Polyphone, Tables, word_key
 from xiangyin_plugins.pronunciation.hownet.similarity import window_similarity
 
 STEPS = {"list": "word list", "pos": "part-of-speech rule", "semantics": "semantic similarity"}
-"""The thesis's steps, in order."""
+"""The thesis's steps in order, each with the name that ``--explain`` shows."""
 
 LONGEST_WORD = 4
-_WINDOW, _WORD_WINDOW = 4, 8  # words to each side of a character or a word; the thesis has one
+# A window has this many words to each side of a character, or of a polyphonic word. The thesis
+# uses one word.
+_WINDOW, _WORD_WINDOW = 4, 8
+# Where a listed word may lie around a character, longest first: how many of its characters come
+# before that one, and its length.
 _SPANS = [(before, size) for size in range(LONGEST_WORD, 1, -1) for before in range(size)]
+# How a listed word fits the segmenter's words, by how many of its two ends are word boundaries.
+_FIT_WITHIN_WORD = {0: "part", 1: "end", 2: "word"}
+_FIT_ACROSS_WORDS = {0: "astray", 1: "half", 2: "words"}
 _SUFFIXES = "者的了"
-_EMPTY = ("p", "c", "u", "y")  # tags of words with no meaning to compare: the preposition 把
+_FUNCTION_TAGS = ("p", "c", "u", "y")  # words with no meaning to compare, as the preposition 把
 _PAD = "^" * LONGEST_WORD
 
 
 class Vote(NamedTuple):
-    step: str
-    kind: str  # votes of one kind share a weight
-    reading: int
-    why: str
+    """One piece of evidence for a reading."""
+
+    step: str  # a key of STEPS; empty for weak evidence that only the context model weighs
+    kind: str  # Votes of one kind share a weight.
+    reading: int  # an index into the polyphone's readings
+    why: str  # for --explain; in a vote of the word list, the listed word
 
 
 def vote_features(votes: Iterable[Vote]) -> list[str]:
-    """By these, a character learns how far each step is to be trusted about it."""
+    """Return the features by which the model learns how far to trust each step on a character."""
     return [f"v{v.step}{v.reading}" for v in votes if not v.kind.startswith("polyphonic")]
 
 
 class Meanings(Protocol):
+    """The similarity step as ``Semantics`` computes it from a HowNet."""
+
     def new_word(self, word: str, index: int, pos: str) -> str: ...
 
     def cue(self, target: str, word: str) -> Mapping[str, float]: ...
@@ -43,20 +57,22 @@ class Sentence:
         self.words, self.tags = [word for word, _ in pairs], [tag for _, tag in pairs]
         self.text = "".join(self.words)
         self.first = len(_PAD)
-        self.owners = [number for number, word in enumerate(self.words) for _ in word]
-        self._mapping, self._kinds = tables.tags, tables.neighbours
+        self._word_at = [number for number, word in enumerate(self.words) for _ in word]
+        self._hownet_tags, self._neighbour_kinds = tables.tags, tables.neighbours
 
     def place(self, position: int) -> tuple[int, int]:
-        """The number of the character's word, and its index there."""
-        number = self.owners[position]
+        """Return the number of the character's word, and the character's index in that word."""
+        number = self._word_at[position]
         start = position
-        while self.owners[start - 1] == number:
+        while self._word_at[start - 1] == number:
             start -= 1
         return number, position - start
 
     def polyphonic_word(self, position: int, entry: Polyphone) -> tuple[str, int] | None:
-        """The word with two readings that the character is in, and its index there. The word may
-        have a suffix, as in 好事者."""
+        """Return the word with two readings that holds the character, and the index in that word.
+
+        The word may be followed by a suffix, as in 好事者.
+        """
         number, index = self.place(position)
         word = self.words[number]
         if len(word) > 1 and word in entry.cues:
@@ -68,10 +84,13 @@ class Sentence:
     def votes(
         self, position: int, entry: Polyphone, meanings: Meanings | None = None
     ) -> list[Vote]:
-        """In the order of the thesis's steps. ``meanings`` replaces what the entry has stored."""
+        """Return the votes for the character at ``position``, in the order of the thesis's steps.
+
+        If ``meanings`` is given, it computes the similarities in place of those in ``entry``.
+        """
         number, index = self.place(position)
         word, tag = self.words[number], self.tags[number]
-        pos = self._mapping.get(tag[:1], "")
+        pos = self._hownet_tags.get(tag[:1], "")
         if target := self.polyphonic_word(position, entry):
             return self._by_window(number, *target, entry, meanings)
         votes = self._by_list(position, entry)
@@ -81,24 +100,42 @@ class Sentence:
             if word in entry.cues:
                 votes += self._by_window(number, word, 0, entry, meanings)
         elif not votes:
-            found = meanings.new_word(word, index, pos) if meanings else ""
-            known = entry.readings.index(found) if found in entry.readings else None
-            known = known if meanings else entry.new_words.get(f"{index}{word}")
-            if known is not None:
-                votes.append(Vote("semantics", "new word", known, f"new word {word}"))
+            if meanings:
+                found = meanings.new_word(word, index, pos)
+                reading = entry.readings.index(found) if found in entry.readings else None
+            else:
+                reading = entry.new_words.get(word_key(index, word))
+            if reading is not None:
+                votes.append(Vote("semantics", "new word", reading, f"new word {word}"))
         return votes
 
     def features(self, position: int, entry: Polyphone) -> list[str]:
-        """For the context model. A polyphonic word has its own, apart from the character's."""
-        text, words, tags, kinds = self.text, self.words, self.tags, self._kinds
+        """Return the context model's features for the character at ``position``.
+
+        The first character of a feature names its template:
+
+        - ``a``, ``b``: the character before, and the one after; ``e``: both
+        - ``c``, ``d``: the two characters before, and the two after
+        - ``<``, ``>``: a character two to four places before, and after
+        - ``o``, ``p``: the kind of the character before, and of the one after
+        - ``f``: the word's tag with the place in the word; ``w``: the word with the index in it
+        - ``g``, ``h``: the word before, and the one after
+        - ``i``, ``j``: the tag before, and the one after; ``k``: both; ``n``: the two after
+        - ``l``, ``m``: the character on one side with the tag on the other
+
+        The empty feature is the bias. In a polyphonic word, features start with ``=`` and the word,
+        so that they share no weights with the character's.
+        """
+        text, words, tags, kinds = self.text, self.words, self.tags, self._neighbour_kinds
         number, index = self.place(position)
         word, tag, left, right = words[number], tags[number], text[position - 1], text[position + 1]
         if target := self.polyphonic_word(position, entry):
-            start = position - target[1]
-            left, right = text[start - 1], text[start + len(target[0])]
+            polyphonic, index = target
+            start = position - index
+            left, right = text[start - 1], text[start + len(polyphonic)]
             around = ["", "a" + left, "b" + right, "g" + words[number - 1], "h" + words[number + 1]]
             around += ["i" + tags[number - 1], "j" + tags[number + 1], "o" + kinds.get(left, "")]
-            return [f"={target[0]}{feature}" for feature in around]
+            return [f"={polyphonic}{feature}" for feature in around]
         features = [
             "",
             "a" + left,
@@ -127,42 +164,58 @@ class Sentence:
         return features + [">" + char for char in text[position + 2 : position + 5]]
 
     def _by_list(self, position: int, entry: Polyphone) -> list[Vote]:
-        """A listed word counts for more the better it agrees with the segmenter's words."""
-        text, owners, words = self.text, self.owners, entry.words
+        """Return a vote for each listed word that covers the character.
+
+        A vote's kind tells how the word fits the segmenter's words, so that a better fit can count
+        for more. Words that cut into the segmenter's come last, and belong to no step.
+        """
+        text, word_at, words = self.text, self._word_at, entry.words
         fitting: list[Vote] = []
         crossing = []
         for before, size in _SPANS:
             start = position - before
             end = start + size
-            if (value := words.get(f"{before}{text[start:end]}")) is None:
+            packed = words.get(f"{before}{text[start:end]}")  # word_key, inlined for speed
+            if packed is None:
                 continue
-            edges = (owners[start - 1] != owners[start]) + (owners[end - 1] != owners[end])
-            inside = owners[start] == owners[end - 1]
-            fit = ("part", "end", "word")[edges] if inside else ("astray", "half", "words")[edges]
-            kind = f"{fit} {min(size, 3)} {value & 7}" + " also" * bool(fitting)
-            if inside or edges == 2:
-                fitting.append(Vote("list", kind, value >> 3, text[start:end]))
+            listing = Listing.unpack(packed)
+            boundaries = (word_at[start - 1] != word_at[start]) + (word_at[end - 1] != word_at[end])
+            is_within_word = word_at[start] == word_at[end - 1]
+            fit = _FIT_WITHIN_WORD[boundaries] if is_within_word else _FIT_ACROSS_WORDS[boundaries]
+            kind = f"{fit} {min(size, 3)} {listing.sources}"
+            if fitting:
+                kind += " also"
+            if is_within_word or boundaries == 2:
+                fitting.append(Vote("list", kind, listing.reading, text[start:end]))
             else:
-                crossing.append(Vote("", kind, value >> 3, text[start:end]))
+                crossing.append(Vote("", kind, listing.reading, text[start:end]))
         return fitting + crossing
 
     def _by_window(
         self, number: int, target: str, index: int, entry: Polyphone, meanings: Meanings | None
     ) -> list[Vote]:
-        """A polyphonic word has its usual reading unless the window says otherwise."""
+        """Vote for the reading of ``target`` whose senses are most like the words around it.
+
+        ``target`` is a character or a polyphonic word. It stands in the word ``number``, and has
+        the polyphone at ``index``. A polyphonic word has its usual reading unless the window says
+        otherwise.
+        """
         stored, is_word = entry.cues[target], len(target) > 1
         width = _WORD_WINDOW if is_word else _WINDOW
         places = range(max(number - width, 0), min(number + 1 + width, len(self.words)))
-        near = [self.words[n] for n in places if n != number and self.tags[n][:1] not in _EMPTY]
+        near = [
+            self.words[n] for n in places if n != number and self.tags[n][:1] not in _FUNCTION_TAGS
+        ]
 
         def cue(word: str) -> Mapping[str, float]:
             return meanings.cue(target, word) if meanings else stored.get(word, {})
 
-        # A compound is a kind of what its last character names.
+        # A compound is a kind of what its last character names, so that may stand in for it.
         cues = [cue(word) or (cue(word[-1]) if is_word else {}) for word in near]
         scores = window_similarity(cues) if any(cues) else {}
-        found = len(scores)
-        scores = dict.fromkeys(stored[""] if is_word else (), 0.0) | scores
+        cued_readings = len(scores)
+        if is_word:  # The usual reading goes first, so that it wins a tie.
+            scores = dict.fromkeys(stored[""], 0.0) | scores
         if not scores:
             return []
         best = max(scores, key=scores.__getitem__)
@@ -170,7 +223,9 @@ class Sentence:
         if reading not in entry.readings:
             return []
         strength, neighbour = max(zip((c.get(best, 0) for c in cues), near, strict=True))
-        kind = f"window {strength == 1} {found == 1}"
-        kind = f"polyphonic word {bool(found)}" if is_word else kind
+        if is_word:
+            kind = f"polyphonic word {cued_readings > 0}"
+        else:
+            kind = f"window {strength == 1} {cued_readings == 1}"
         why = f"{target} near {neighbour}" if strength else f"the usual sense of {target}"
         return [Vote("semantics", kind, entry.readings.index(reading), why)]

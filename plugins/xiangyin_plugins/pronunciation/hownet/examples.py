@@ -10,7 +10,7 @@ from xiangyin.files import read_rows
 from xiangyin.plugin import missing_extra
 from xiangyin_plugins.toolkit.chinese import ERHUA, numbered, simplified, split, without_sandhi
 
-OWN = Path(__file__).with_name("examples.txt")
+_BUILT_IN = Path(__file__).with_name("examples.txt")
 _INLINE = re.compile(r"([a-z]+[1-5])")
 
 
@@ -20,7 +20,7 @@ class Example(NamedTuple):
 
 
 def read_examples(path: Path, encoding: str | None = None) -> Iterator[Example]:
-    """Rows of a sentence with its polyphone between two ▁, and the reading; as CPP has them."""
+    """Read the CPP data set's format: a sentence with its polyphone between two ▁, then pinyin."""
     for line, cells in read_rows(path, encoding):
         parts = cells[0].split("▁")
         if len(cells) != 2 or len(parts) != 3 or len(parts[1]) != 1:
@@ -32,9 +32,9 @@ def read_examples(path: Path, encoding: str | None = None) -> Iterator[Example]:
             yield Example(text, {len(parts[0]): reading})
 
 
-def own_examples() -> Iterator[Example]:
-    """Short everyday phrases, with a reading after each character that they teach."""
-    for _, cells in read_rows(OWN):
+def built_in_examples() -> Iterator[Example]:
+    """Read ``examples.txt``: short everyday phrases, with pinyin after each polyphone taught."""
+    for _, cells in read_rows(_BUILT_IN):
         for phrase in " ".join(cells).split():
             text, readings, pieces = "", {}, _INLINE.split(phrase)
             for chars, reading in zip(pieces[::2], pieces[1::2], strict=False):
@@ -44,7 +44,7 @@ def own_examples() -> Iterator[Example]:
 
 
 def label(sentences: Iterable[str]) -> Iterator[Example]:
-    """Model-labelled, by g2pM."""
+    """Label every polyphone in the sentences with the model g2pM."""
     try:
         from g2pM import G2pM
     except ImportError:
@@ -59,6 +59,6 @@ def label(sentences: Iterable[str]) -> Iterator[Example]:
 
 
 def _standard(char: str, reading: str) -> str:
-    """Erhua is left to a later step."""
+    """Return the reading in citation form; "" if it is no syllable, or is erhua, a later step's."""
     reading = without_sandhi(char, numbered(reading))
     return reading if reading != ERHUA and split(reading) else ""

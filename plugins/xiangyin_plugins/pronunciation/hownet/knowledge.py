@@ -9,17 +9,22 @@ from pathlib import Path
 from xiangyin import InputError
 from xiangyin.files import read_text
 
+_NOT_DATA = ("LIC", "READ", ".")  # how the names of licences, READMEs and hidden files start
+# A sememe in a definition: its role or relation mark, if any, and its Chinese name.
 _SEMEME = re.compile(
     r"(?:(\w+)=|([%&?*$@#^+~!]+))?[{(\[\"]*(?:[^|,:{}()=]*\|)?([^|,:{}()\[\]=\"]+)"
 )
-_TRIPLE = re.compile(r"^\S*\|(\S+) +hypernym +\S*\|(\S+)", re.MULTILINE)
-_NUMBERED = re.compile(r"^ *(\d+)\s+\S*\|(\S+)\s+(\d+) *$", re.MULTILINE)
-_GLOSS = re.compile(r"^(\S+)\s+([A-Z]+)\s+(\S*\|.*)$", re.MULTILINE)
-_FIELD = re.compile(r"^ *(W_C|G_C|E_C|Y_C|DEF) *= *(.*)$", re.MULTILINE)
+# The lines by which each kind of file is recognized.
+_TRIPLE = re.compile(r"^\S*\|(\S+) +hypernym +\S*\|(\S+)", re.MULTILINE)  # sememe, parent
+_NUMBERED = re.compile(r"^ *(\d+)\s+\S*\|(\S+)\s+(\d+) *$", re.MULTILINE)  # id, sememe, parent's id
+_GLOSS = re.compile(r"^(\S+)\s+([A-Z]+)\s+(\S*\|.*)$", re.MULTILINE)  # word, tag, definition
+_FIELD = re.compile(r"^ *(W_C|G_C|E_C|Y_C|DEF) *= *(.*)$", re.MULTILINE)  # a field of a record
 
 
 @dataclass(frozen=True, slots=True)
 class Sense:
+    """One sense of a word. G_C, E_C and Y_C are HowNet's names for the fields."""
+
     definition: tuple[tuple[str, str], ...]  # (relation prefix, sememe)
     pos: str = ""  # G_C; empty where the layout has none
     examples: tuple[str, ...] = ()  # E_C, with the word in place of ~
@@ -29,18 +34,16 @@ class Sense:
 @dataclass(slots=True)
 class HowNet:
     senses: dict[str, list[Sense]] = field(default_factory=lambda: defaultdict(list))
-    parents: dict[str, str] = field(default_factory=dict)  # the sememe trees
+    parents: dict[str, str] = field(default_factory=dict)  # each sememe's parent in its tree
 
 
 def read_hownet(folder: Path) -> HowNet:
-    """Each ``.txt`` and ``.dat`` file is known by what it holds, not by its name."""
+    """Read every ``.txt`` and ``.dat`` file, recognizing each by its contents and not its name."""
     if not folder.is_dir():
         raise InputError(f"{folder}: no such HowNet folder")
     hownet = HowNet()
     for path in sorted(folder.iterdir()):
-        if path.suffix.lower() in (".txt", ".dat") and not path.name.upper().startswith(
-            ("LIC", "READ", ".")
-        ):
+        if path.suffix.lower() in (".txt", ".dat") and not path.name.upper().startswith(_NOT_DATA):
             _add(hownet, read_text(path))
     if not hownet.senses:
         raise InputError(f"{folder}: no HowNet dictionary is there")
@@ -49,6 +52,7 @@ def read_hownet(folder: Path) -> HowNet:
 
 
 def _add(hownet: HowNet, text: str) -> None:
+    """Add the senses or the sememe tree that one file holds."""
     head = text[:5000]
     if _FIELD.search(head):
         entries = _records(text)
@@ -77,6 +81,7 @@ def _definition(body: str) -> tuple[tuple[str, str], ...]:
 
 
 def _records(text: str) -> Iterator[tuple[str, Sense]]:
+    """Read the layout of ``KEY=value`` lines, in which ``W_C`` starts each record."""
     records: list[dict[str, str]] = []
     for key, value in _FIELD.findall(text):
         if key == "W_C" or not records:
@@ -91,7 +96,10 @@ def _records(text: str) -> Iterator[tuple[str, Sense]]:
 
 
 def _line_pairs(text: str) -> Iterator[tuple[str, Sense]]:
-    """A word, then the sememes of all its senses together. The first word may be empty."""
+    """Read the layout of two lines a word: the word, then the sememes of all its senses together.
+
+    The first word may be empty, which leaves an odd line to skip.
+    """
     lines = [line.strip() for line in text.split("\n") if line.strip()]
     lines = lines[len(lines) % 2 :]
     for word, sememes in zip(lines[::2], lines[1::2], strict=True):

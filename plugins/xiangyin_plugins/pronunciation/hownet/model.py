@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,30 +15,64 @@ from xiangyin.files import load_model, refusing_damage, save_model
 KIND, VERSION = "polyphone-model", 1
 SHIPPED = Path(__file__).with_name("model.npz")
 CEDICT, PYPINYIN, LARGE = 1, 2, 4
-"""The word lists, as bits of a value in ``Polyphone.words``."""
+"""The word lists as flags, the most trusted first: CC-CEDICT, pypinyin's and the large list."""
 
 SCALE = 20
-"""Weights are stored as whole numbers, this many to 1."""
+"""Weights are multiplied by this, and stored as whole numbers."""
+
+_SOURCE_SETS = 8  # the number of combinations of the three flags
+_MAX_ENTRY_BYTES = 64 * 2**20  # of one character's entry, unpacked
+
+
+class Listing(NamedTuple):
+    """What the word lists say of a polyphone in one word. It is stored as a single number."""
+
+    reading: int  # an index into the polyphone's readings
+    sources: int  # the flags of the lists that give this reading
+
+    @classmethod
+    def unpack(cls, packed: int) -> "Listing":
+        return cls(*divmod(packed, _SOURCE_SETS))
+
+    def pack(self) -> int:
+        return self.reading * _SOURCE_SETS + self.sources
+
+
+def word_key(index: int, word: str) -> str:
+    """Return the key of a word whose polyphone is at ``index``, as ``1银行`` for 行."""
+    return f"{index}{word}"
+
+
+def split_key(key: str) -> tuple[int, str]:
+    """Return the index and the word of a ``word_key``."""
+    return int(key[0]), key[1:]
 
 
 @dataclass(slots=True)
 class Polyphone:
-    """What is known of one character. Readings are indexes into ``readings``, the usual one first.
+    """What the model knows of one character.
 
-    A word is keyed with the character's index in it first, as ``1银行``.
+    Attributes:
+        readings: in pinyin, the usual one first. A reading below is an index into these.
+        words: a packed ``Listing`` for each listed word, by ``word_key``.
+        by_pos: the reading that a part of speech decides.
+        new_words: the reading that the similarity step gave an unlisted word, by ``word_key``.
+        cues: the results of ``Semantics.cue``, by its target and then its word. The word "" holds
+            the target's usual reading. Here readings are pinyin.
+        weights: for each feature of the context model, a weight for each reading.
     """
 
     readings: list[str]
-    words: dict[str, int] = field(default_factory=dict)  # 8 * reading + the lists that have it
+    words: dict[str, int] = field(default_factory=dict)
     by_pos: dict[str, int] = field(default_factory=dict)
-    new_words: dict[str, int] = field(default_factory=dict)  # by the similarity step
-    cues: dict[str, dict[str, dict[str, float]]] = field(default_factory=dict)  # see Semantics.cue
-    weights: dict[str, list[int]] = field(default_factory=dict)  # one for each reading
+    new_words: dict[str, int] = field(default_factory=dict)
+    cues: dict[str, dict[str, dict[str, float]]] = field(default_factory=dict)
+    weights: dict[str, list[int]] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
 class Tables:
-    """What concerns all characters."""
+    """The parts of the model that all characters share."""
 
     tags: dict[str, str]  # HowNet's part of speech for the segmenter's
     votes: dict[str, int]  # the weight of each kind of evidence
@@ -46,6 +81,8 @@ class Tables:
 
 
 class Model:
+    """A model file: every character's usual reading, and a compressed entry for each polyphone."""
+
     def __init__(self, path: Path) -> None:
         meta, arrays = load_model(path, KIND, VERSION)
         self._path = path
@@ -71,9 +108,8 @@ class Model:
     def _unpack(self, char: str) -> Polyphone:
         start, end = self._spans[char]
         with refusing_damage(self._path):
-            return Polyphone(
-                *json.loads(zlib.decompressobj().decompress(self._packed[start:end], 1 << 26))
-            )
+            entry = zlib.decompressobj().decompress(self._packed[start:end], _MAX_ENTRY_BYTES)
+            return Polyphone(*json.loads(entry))
 
 
 def _checked(tables: Tables) -> Tables:
@@ -94,15 +130,7 @@ def save(
     syllables = {reading: index for index, reading in enumerate(["", *sorted(set(usual.values()))])}
     codes = np.zeros(ord(max(usual)) + 1, np.uint16)
     codes[[ord(char) for char in usual]] = [syllables[reading] for reading in usual.values()]
-    parts = [
-        zlib.compress(
-            json.dumps(
-                list(_values(entry).values()), ensure_ascii=False, separators=(",", ":")
-            ).encode(),
-            9,
-        )
-        for entry in polyphones.values()
-    ]
+    parts = [_compressed(entry) for entry in polyphones.values()]
     meta = {
         "tables": _values(tables),
         "syllables": list(syllables),
@@ -110,6 +138,11 @@ def save(
     }
     packed, ends = np.frombuffer(b"".join(parts), np.uint8), np.cumsum([len(p) for p in parts])
     save_model(path, KIND, VERSION, meta, {"usual": codes, "packed": packed, "ends": ends})
+
+
+def _compressed(entry: Polyphone) -> bytes:
+    text = json.dumps(list(_values(entry).values()), ensure_ascii=False, separators=(",", ":"))
+    return zlib.compress(text.encode(), level=9)
 
 
 def _values(record: Polyphone | Tables) -> dict[str, object]:

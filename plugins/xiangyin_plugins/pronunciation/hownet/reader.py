@@ -16,10 +16,11 @@ from xiangyin_plugins.pronunciation.hownet.model import SHIPPED, Model, Polyphon
 from xiangyin_plugins.toolkit.chinese import characters
 
 _CONTEXT = "context"
+_DECISIVE = 10**6  # a bonus that outweighs any score
 
 
 class HowNetReader:
-    """The thesis's steps propose in turn, and the context model may overrule them.
+    """Reads polyphones. The thesis's steps vote in turn, and the context model may overrule them.
 
     Args:
         model: from ``tts train polyphones``.
@@ -36,9 +37,9 @@ class HowNetReader:
     ) -> None:
         self._model = load(model)
         self._meanings = _open(folder, self._model) if folder else None
-        self._steps = {"", *str(steps).split("+")}
-        for step in sorted(self._steps - {"", "none", _CONTEXT, *STEPS}):
-            raise InputError(f"hownet: {unknown('step', step, [*STEPS, _CONTEXT])}")
+        self._steps = {"", *str(steps).split("+")}  # Votes that belong to no step always count.
+        if invalid := self._steps - {"", "none", _CONTEXT, *STEPS}:
+            raise InputError(f"hownet: {unknown('step', min(invalid), [*STEPS, _CONTEXT])}")
 
     def convert(self, utterance: Utterance) -> None:
         model = self._model
@@ -59,6 +60,10 @@ class HowNetReader:
                 syllable.notes.append(f"reading {reading}: {why}")
 
     def _decide(self, sentence: Sentence, position: int, written: str) -> tuple[str, str]:
+        """Return a polyphone's reading and the reason for it.
+
+        ``written`` is the character before it was simplified, which may rule out some readings.
+        """
         entry = self._model.polyphone(sentence.text[position])
         votes = sentence.votes(position, entry, self._meanings)
         votes = [vote for vote in votes if vote.step in self._steps]
@@ -69,8 +74,8 @@ class HowNetReader:
             scores = [int(index == first) for index in range(len(entry.readings))]
         if allowed := self._model.tables.traditional.get(written):
             scores = [
-                score + 10**6 * (r in allowed)
-                for r, score in zip(entry.readings, scores, strict=True)
+                score + _DECISIVE if reading in allowed else score
+                for reading, score in zip(entry.readings, scores, strict=True)
             ]
         best = scores.index(max(scores))
         for vote in votes:
@@ -79,6 +84,7 @@ class HowNetReader:
         return entry.readings[best], "context model" if _CONTEXT in self._steps else "usual reading"
 
     def _scores(self, entry: Polyphone, votes: Sequence[Vote], features: list[str]) -> list[int]:
+        """Score each reading by the character's feature weights and the shared vote weights."""
         features += vote_features(votes)
         rows = filter(None, map(entry.weights.get, features))
         scores = list(map(sum, zip([0] * len(entry.readings), *rows, strict=False)))

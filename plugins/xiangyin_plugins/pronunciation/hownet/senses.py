@@ -1,4 +1,4 @@
-"""``senses.yaml``: the readings that HowNet lacks, and its parts of speech."""
+"""Reads ``senses.yaml``: the readings that HowNet lacks, and its names for parts of speech."""
 
 from functools import cache
 from pathlib import Path
@@ -13,8 +13,8 @@ class Usage(NamedTuple):
 
     reading: str
     pos: frozenset[str]
-    examples: tuple[str, ...]
-    company: tuple[str, ...]
+    examples: tuple[str, ...]  # words that contain it, with this reading
+    company: tuple[str, ...]  # words that typically stand near it
 
 
 @cache
@@ -27,7 +27,7 @@ def tag_mapping() -> dict[str, str]:
 
 
 def neighbour_kinds() -> dict[str, str]:
-    """A short name for each character's kind."""
+    """Return the kind of each character in ``neighbours``, as one letter for use in features."""
     kinds = _root().get("neighbours").mapping().values()
     return {char: chr(ord("A") + n) for n, node in enumerate(kinds) for char in node.text()}
 
@@ -42,13 +42,13 @@ def usages() -> dict[str, list[Usage]]:
 
 
 def pos_rules(char: str) -> dict[str, str]:
-    """The parts of speech that only one of the character's readings has."""
-    own = usages().get(char, [])
+    """Return each part of speech that only one reading of the character has, with that reading."""
+    candidates = usages().get(char, [])
     return {
         pos: usage.reading
-        for usage in own
+        for usage in candidates
         for pos in sorted(usage.pos)
-        if sum(pos in other.pos for other in own) == 1
+        if sum(pos in other.pos for other in candidates) == 1
     }
 
 

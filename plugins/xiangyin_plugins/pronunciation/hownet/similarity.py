@@ -8,18 +8,22 @@ from numpy.typing import NDArray
 from xiangyin_plugins.pronunciation.hownet.knowledge import HowNet, Sense
 
 ALPHA = 1.6
-"""Formula 2-1 is lost in our copy. We use the usual ALPHA / (ALPHA + distance in the tree)."""
+"""Formula 2-1 is missing from our copy of the thesis. We use the usual ALPHA / (ALPHA + distance),
+with the distance counted along the sememe tree."""
 
 Floats = NDArray[np.float32]
 
 
 class Sememes:
+    """The similarity of every pair of sememes, as a matrix."""
+
     def __init__(self, hownet: HowNet) -> None:
         used = {
             name for senses in hownet.senses.values() for s in senses for _, name in s.definition
         }
         names = sorted(used | set(hownet.parents) | set(hownet.parents.values()))
         self.index = {name: number for number, name in enumerate(names)}
+        # A sememe's row marks itself and its ancestors, so a product counts the shared ones.
         lineage = np.zeros((len(names), len(names)), np.float32)
         for name, row in zip(names, lineage, strict=True):
             while name in self.index and not row[self.index[name]]:
@@ -30,7 +34,7 @@ class Sememes:
         self.matrix = np.where(shared > 0, ALPHA / (ALPHA + distance), 0).astype(np.float32)
 
     def similarity(self, first: str, second: str) -> float:
-        """Sememes of different trees have none."""
+        """Return the similarity of two sememes, which is 0 if they are in different trees."""
         return float(self.matrix[self.index[first], self.index[second]])
 
 
@@ -46,7 +50,9 @@ class Bank:
         self._starts = np.cumsum(self._sizes) - self._sizes
 
     def similarity(self, sense: Sense) -> Floats:
-        """Each sememe meets the nearest that the other sense has in the same relation.
+        """Return the similarity of ``sense`` to each sense of the bank.
+
+        Each sememe is paired with the nearest one that the other sense has in the same relation.
 
         Formula 2-2 takes the mean over one sense's relations; we take the mean of both directions,
         and count each sememe as a relation, since the open files have no prefixes.

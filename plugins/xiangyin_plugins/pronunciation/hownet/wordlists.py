@@ -5,7 +5,15 @@ from collections.abc import Iterable, Mapping
 
 from xiangyin.plugin import missing_extra
 from xiangyin_plugins.pronunciation.hownet.evidence import LONGEST_WORD
-from xiangyin_plugins.pronunciation.hownet.model import CEDICT, LARGE, PYPINYIN, Polyphone
+from xiangyin_plugins.pronunciation.hownet.model import (
+    CEDICT,
+    LARGE,
+    PYPINYIN,
+    Listing,
+    Polyphone,
+    split_key,
+    word_key,
+)
 from xiangyin_plugins.pronunciation.hownet.senses import pos_rules, usages
 from xiangyin_plugins.toolkit.chinese import (
     all_readings,
@@ -19,7 +27,10 @@ _MOST_READINGS = 8
 
 
 def usual_readings(labelled: Iterable[tuple[str, str]]) -> dict[str, str]:
-    """pypinyin's first reading, or the labelled one where all of ten or more labels agree."""
+    """Return each character's usual reading.
+
+    That is pypinyin's first, unless the character has ten or more labels and they all agree.
+    """
     from pypinyin.constants import PINYIN_DICT
 
     usual = {}
@@ -35,7 +46,11 @@ def usual_readings(labelled: Iterable[tuple[str, str]]) -> dict[str, str]:
 def list_polyphones(
     usual: Mapping[str, str], labelled: Iterable[tuple[str, str]]
 ) -> dict[str, Polyphone]:
-    """A neutral tone is a reading only where labels or senses have it; else it is colloquial."""
+    """Build an entry with readings, listed words and tag rules for each polyphone.
+
+    A neutral tone counts as a reading only where the labels or ``senses.yaml`` have it. Elsewhere
+    it is left to the ``colloquial`` step.
+    """
     readings: dict[str, dict[str, None]] = defaultdict(dict)
     for text, senses in usages().items():
         for usage in senses:
@@ -50,16 +65,22 @@ def list_polyphones(
                 readings[char][reading] = None
     polyphones = {}
     for char in sorted(readings.keys() & usual.keys()):
-        own = list({usual[char]: None} | readings[char])[:_MOST_READINGS]
-        if len(own) > 1:
-            entry = polyphones[char] = Polyphone(own, _words(listed[char], own))
-            entry.by_pos = {pos: own.index(r) for pos, r in pos_rules(char).items() if r in own}
+        candidates = list({usual[char]: None} | readings[char])[:_MOST_READINGS]
+        if len(candidates) > 1:
+            entry = polyphones[char] = Polyphone(candidates, _words(listed[char], candidates))
+            entry.by_pos = {
+                pos: candidates.index(r) for pos, r in pos_rules(char).items() if r in candidates
+            }
     return polyphones
 
 
 def listed_examples(polyphones: Mapping[str, Polyphone]) -> dict[str, list[tuple[str, str]]]:
+    """Return each polyphone's listed words, with its reading in each."""
     return {
-        char: [(key[1:], entry.readings[value >> 3]) for key, value in entry.words.items()]
+        char: [
+            (split_key(key)[1], entry.readings[Listing.unpack(packed).reading])
+            for key, packed in entry.words.items()
+        ]
         for char, entry in polyphones.items()
     }
 
@@ -67,35 +88,45 @@ def listed_examples(polyphones: Mapping[str, Polyphone]) -> dict[str, list[tuple
 def traditional_readings(
     polyphones: Mapping[str, Polyphone], chars: Iterable[str]
 ) -> dict[str, list[str]]:
-    """髮 is only fa4, although it is simplified to 发."""
+    """Return the readings of traditional characters that have fewer than their simplified forms.
+
+    For example, 髮 is only fa4, although it is simplified to 发.
+    """
     narrower = {}
     for char in chars:
         if (plain := simplified(char)) != char and plain in polyphones:
-            own = all_readings(char)
-            kept = [r for r in polyphones[plain].readings if r in own or r.endswith("5")]
+            known = all_readings(char)
+            kept = [r for r in polyphones[plain].readings if r in known or r.endswith("5")]
             if 0 < len(kept) < len(polyphones[plain].readings):
                 narrower[char] = kept
     return narrower
 
 
 def _words(words: Mapping[str, Mapping[str, int]], readings: list[str]) -> dict[str, int]:
-    """Where lists disagree, CC-CEDICT is followed, then pypinyin. The large list only adds
-    words with an unusual reading."""
+    """Choose one reading for each word, and return them as ``Polyphone.words``.
+
+    Where lists disagree, CC-CEDICT is followed, then pypinyin. The large list only adds words with
+    an unusual reading.
+    """
     kept = {}
     for key, found in words.items():
-        for reading, sources in sorted(found.items(), key=lambda pair: pair[1] & -pair[1]):
+        for reading, sources in sorted(found.items(), key=lambda pair: _most_trusted(pair[1])):
             alike = [r for r in readings if r[:-1] == reading[:-1]]
             if reading.endswith("5") and reading not in readings and len(alike) == 1:
                 reading = alike[0]
             if reading in readings:
                 if sources != LARGE or reading != readings[0]:
-                    kept[key] = 8 * readings.index(reading) + sources
+                    kept[key] = Listing(readings.index(reading), sources).pack()
                 break
     return kept
 
 
+def _most_trusted(sources: int) -> int:
+    return next(source for source in (CEDICT, PYPINYIN, LARGE) if sources & source)
+
+
 def _listed_words() -> dict[str, dict[str, dict[str, int]]]:
-    """By character and word, each reading and the lists that give it."""
+    """Return the flags of the lists that give a reading, by character, word key and reading."""
     from pypinyin.constants import PHRASES_DICT
 
     try:
@@ -110,11 +141,11 @@ def _listed_words() -> dict[str, dict[str, dict[str, int]]]:
     }
     for source, phrases in lists.items():
         for word, syllables in phrases.items():
-            for index, char in enumerate(
-                word if 1 < len(word) == len(syllables) <= LONGEST_WORD else ""
-            ):
+            if not 1 < len(word) == len(syllables) <= LONGEST_WORD:
+                continue
+            for index, char in enumerate(word):
                 if len(all_readings(char)) > 1:
                     reading = without_sandhi(char, numbered(syllables[index][0]))
-                    found = listed[char].setdefault(f"{index}{word}", {})
+                    found = listed[char].setdefault(word_key(index, word), {})
                     found[reading] = found.get(reading, 0) | source
     return listed
