@@ -8,7 +8,8 @@ from pathlib import Path
 from xiangyin.files import read_yaml
 
 _GAP = 1.5  # the cost of a segment that has no partner
-_SCHWA_GAP = 0.5  # which comes and goes between glides
+_SCHWA_GAP = 0.5  # the same for a schwa, which comes and goes between glides
+_NASAL_REFUND = -0.5  # the same for a nasal coda that lives on in a nasalized vowel
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -33,7 +34,10 @@ class Segment:
 
 @lru_cache(4096)
 def segments(ipa: str) -> tuple[Segment, ...]:
-    """A stop and a fricative after it are one affricate. Unknown letters and marks are dropped."""
+    """Parse IPA text, dropping unknown letters and marks.
+
+    A stop and a fricative after it become one affricate.
+    """
     letters, spellings = _tables()
     found: list[Segment] = []
     for char in unicodedata.normalize("NFD", ipa.translate(spellings)).replace("c\u0327", "ç"):
@@ -50,6 +54,7 @@ def segments(ipa: str) -> tuple[Segment, ...]:
 
 
 def _marked(segment: Segment, mark: str) -> Segment:
+    """Apply a diacritic to the segment before it."""
     if mark == "ʰ":
         return replace(segment, aspirated=True)
     if mark == "\u0303":
@@ -60,13 +65,16 @@ def _marked(segment: Segment, mark: str) -> Segment:
 
 
 def distance(ipa: str, other: str) -> float:
-    """An edit distance in which like sounds cost little: 0.1 for a shade, 1.5 for a segment."""
+    """Return an edit distance in which similar sounds cost little.
+
+    A slight difference costs about 0.1, and a missing segment 1.5.
+    """
     first, second = segments(ipa), segments(other)
     costs = [_GAP * count for count in range(len(second) + 1)]
     for index, segment in enumerate(first):
-        # A nasal coda lives on in a nasalized vowel, and earns back most of what that cost.
-        is_echoed = index and segment.manner == "nasal" and any(s.nasalized for s in second)
-        gap = -0.5 if is_echoed else _gap(segment, first)
+        # Losing such a coda earns back most of what the vowel's nasalization cost.
+        is_echoed = index > 0 and segment.manner == "nasal" and any(s.nasalized for s in second)
+        gap = _NASAL_REFUND if is_echoed else _gap(segment, first)
         row = [costs[0] + gap]
         for column, partner in enumerate(second):
             swap = costs[column] + _difference(segment, partner)
@@ -82,6 +90,7 @@ def _gap(segment: Segment, stretch: tuple[Segment, ...]) -> float:
 
 
 def _difference(a: Segment, b: Segment) -> float:
+    """The cost of replacing one segment with another: a weighted sum over their features."""
     if a.is_vocalic != b.is_vocalic:
         return 2 * _GAP
     cost = 0.3 * (a.rhotic != b.rhotic) + 0.8 * (a.nasalized != b.nasalized)
@@ -97,6 +106,7 @@ def _difference(a: Segment, b: Segment) -> float:
 
 @cache
 def _tables() -> tuple[dict[str, Segment], dict[int, str]]:
+    """Read ``ipa.yaml``: each letter's segment, and a translation table for other spellings."""
     root = read_yaml(Path(__file__).with_suffix(".yaml"))
     letters = {}
     for manner, row in root.get("consonants").mapping().items():

@@ -9,12 +9,14 @@ from xiangyin.files import read_yaml
 from xiangyin.plugin import Language, Node, PhoneSpec
 from xiangyin_plugins.pronunciation.loanwords.ipa import distance
 
+_SHORT_TONE = 0.9  # A tone whose relative length is below this is avoided.
+
 
 class NearestSounds:
     """Picks an initial and a final by articulatory features, and a tone by the English stress.
 
     A dialect's conversion rules would instead make a word sound like the characters that share its
-    pinyin. In Mandarin itself, the normalizer's pinyin stands.
+    pinyin. A language without such rules, as Mandarin, keeps the normalizer's pinyin.
     """
 
     def __init__(self, language: Language) -> None:
@@ -40,7 +42,7 @@ class NearestSounds:
         return contours[:1] == ["55"] and contours[3:4] == ["51"]
 
     def _nearest(self, phonemes: str) -> tuple[str, str]:
-        """The keys of an initial and a final. A glide may go with either."""
+        """Return the keys of the nearest initial and final. A glide may go with either."""
         onset, glide, rime = _as_ipa(phonemes.split())
         initials = {"": "", **_ipa_by_key(self._language.initials)}
         finals = _ipa_by_key(self._language.finals)
@@ -48,9 +50,11 @@ class NearestSounds:
         for head, tail in (onset, glide + rime), (onset + glide, rime):
             (cost, initial), (more, final) = _best(head, initials), _best(tail, finals)
             choices.append((cost + more, initial, final))
-        return min(choices)[1:]
+        _, initial, final = min(choices)
+        return initial, final
 
     def _tone(self, syllable: Syllable, following: list[Syllable]) -> int:
+        """Return the tone whose contour starts and ends nearest to what the stress calls for."""
         tones = self._language.tones
         if "1" in syllable.english:
             is_last = not any(any(map(str.isdigit, s.english)) for s in following)
@@ -62,7 +66,7 @@ class NearestSounds:
         def misfit(number: int) -> tuple[bool, bool, int]:
             tone = tones[number]
             ends = (abs(int(tone.contour[end]) - int(target[end])) for end in (0, -1))
-            return tone.neutral != (wanted == "weak"), tone.length < 0.9, sum(ends)
+            return tone.neutral != (wanted == "weak"), tone.length < _SHORT_TONE, sum(ends)
 
         return min(tones, key=misfit)
 
@@ -81,7 +85,7 @@ def _best(ipa: str, candidates: Mapping[str, str]) -> tuple[float, str]:
 
 
 def _as_ipa(phonemes: list[str]) -> tuple[str, str, str]:
-    """A syllable's onset, its glide and its rime."""
+    """Split a syllable of ARPAbet into its onset, glide and rime, in IPA."""
     table = _table()
     vowel = next(
         (index for index, name in enumerate(phonemes) if name[-1].isdigit()), len(phonemes)
@@ -95,7 +99,9 @@ def _as_ipa(phonemes: list[str]) -> tuple[str, str, str]:
         return "", "", syllabic.text()
     else:
         rime = table.get("weak-vowels").get(" ".join(onset)).text("ə")
-    glide = table.get("onsets").get(onset.pop()).text() if onset[-1:] in (["W"], ["Y"]) else ""
+    glide = ""
+    if onset and onset[-1] in ("W", "Y"):
+        glide = table.get("onsets").get(onset.pop()).text()
     if glide + rime[0] in ("wu", "ji"):
         glide = ""
     return table.get("onsets").get(" ".join(onset)).text(), glide, rime.replace("uu", "u")

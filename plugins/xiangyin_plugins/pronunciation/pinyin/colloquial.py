@@ -1,4 +1,4 @@
-"""The ``colloquial`` step: neutral tones, erhua, and a variety's own readings."""
+"""The ``colloquial`` step: neutral tones, erhua, and the readings peculiar to a variety."""
 
 import re
 from functools import cache
@@ -21,9 +21,15 @@ def _lists() -> dict[str, frozenset[str]]:
 
 
 class Colloquial:
-    """``changes`` lists a character, a reading and its replacement, as 期qi1qi2; ``alone`` does so
-    for characters that are words by themselves. ``casual`` weakens more words, as conversation
-    does."""
+    """Changes dictionary readings to those of everyday speech, by ``colloquial.yaml``.
+
+    Args:
+        erhua: whether 儿 fuses with the syllable before it.
+        neutral: whether the listed words get a neutral tone.
+        changes: items of a character, a reading and its replacement, as 期qi1qi2.
+        alone: like ``changes``, for characters that are words by themselves.
+        casual: whether more words get a neutral tone, as in conversation.
+    """
 
     def __init__(
         self,
@@ -36,9 +42,13 @@ class Colloquial:
     ) -> None:
         lists = _lists()
         self._erhua = lists["erhua"] if erhua else frozenset()
-        self._full, self._whole, self._last = lists["full"], lists["alone"], lists["last"]
-        wanted = ["doubled", *["neutral"] * neutral, *["casual"] * casual]
-        self._weak = frozenset[str]().union(*(lists[name] for name in wanted))
+        self._unfused = lists["full"]
+        self._weak_as_word, self._weak_at_end = lists["alone"], lists["last"]
+        self._weak = lists["doubled"]
+        if neutral:
+            self._weak |= lists["neutral"]
+        if casual:
+            self._weak |= lists["casual"]
         self._changes, self._alone = _changes(changes), _changes(alone)
 
     def convert(self, utterance: Utterance) -> None:
@@ -58,23 +68,28 @@ class Colloquial:
                     _change(s, s.reading[:-1] + "5", f"neutral in {pair}")
                 elif self._changes or self._alone:
                     key = text[position] + s.reading
-                    if own := (size == 1 and self._alone.get(key)) or self._changes.get(key):
-                        _change(s, own, "this variety's")
+                    replacement = self._changes.get(key)
+                    if size == 1:
+                        replacement = self._alone.get(key, replacement)
+                    if replacement:
+                        _change(s, replacement, "this variety's")
                 position, is_joined = position + 1, not s.punctuation
 
     def _fuses(self, near: str, word: Word, index: int) -> bool:
-        """``near`` is the 儿 with a character to each side."""
+        """Whether the 儿 at ``index`` is erhua. ``near`` is it with a character to each side."""
         size = len(word.syllables)
-        begins_word = near[1:] in self._full and (index < size - 1 or size == 1)
+        begins_word = near[1:] in self._unfused and (index < size - 1 or size == 1)
         if begins_word or (index == 0 and size > 1):
             return False
-        return near[0] in self._erhua and near[:2] not in self._full
+        return near[0] in self._erhua and near[:2] not in self._unfused
 
     def _is_weak(self, pair: str, index: int, size: int) -> bool:
-        if pair in self._last:
+        """Whether a listed pair is weak where it ends, at ``index`` of a word of ``size``."""
+        if pair in self._weak_at_end:
             return 0 < index == size - 1
-        if pair in self._whole:
+        if pair in self._weak_as_word:
             return (index, size) == (1, 2)
+        # A word of four keeps its tones across its two halves, and in doubled characters.
         return index > 0 and not (size == 4 and (index == 2 or pair[0] == pair[1]))
 
 

@@ -6,6 +6,8 @@ from xiangyin_plugins.toolkit.chinese import ERHUA, numbered, split
 
 
 class PinyinSyllables:
+    """Splits each reading, and merges an erhua 儿 into the syllable before it."""
+
     def __init__(self, language: Language) -> None:
         pass
 
@@ -19,7 +21,8 @@ class PinyinSyllables:
                     continue
                 if syllable.reading and not syllable.final:
                     _spell(syllable)
-                kept.append(previous := syllable)
+                kept.append(syllable)
+                previous = syllable
             word.syllables = kept
         utterance.words = [word for word in utterance.words if word.syllables]
 
@@ -42,11 +45,12 @@ def _fuse(previous: Syllable, ending: Syllable) -> None:
 
 
 def _spell(syllable: Syllable) -> None:
+    """Set the initial, final and tone from the reading. A user's invalid reading is an error."""
     parts = split("er5" if numbered(syllable.reading) == ERHUA else syllable.reading)
     if parts:
         syllable.reading, syllable.initial, syllable.final, syllable.base_tone, erhua = parts
         syllable.erhua |= erhua
     elif syllable.reading_fixed:
         origin = syllable.notes[0].partition(": ")[2] if syllable.notes else syllable.char
-        if not origin.startswith("normalizer"):  # Our own mistake only leaves it unread.
+        if not origin.startswith("normalizer"):  # Its mistake only leaves the syllable unread.
             raise InputError(f"{origin}: {syllable.reading!r} is not a pinyin syllable")

@@ -1,4 +1,4 @@
-"""The ``conversion`` step: from the reading's initial, final and tone to the language's own."""
+"""The ``conversion`` step: maps the initial, final and tone of a reading to the language's."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -13,10 +13,11 @@ from xiangyin_plugins.toolkit.phonology import ZERO, Condition
 
 _PARTS = ("initial", "final", "tone")
 _KEYS = (*_PARTS, *(f"old-{part}" for part in _PARTS), "char", "pinyin")
+_ANY = "*"  # in a rule's table, every value that is not listed
 
 
 class Rule:
-    """``then`` gives each part a new value, or a table from old values to new."""
+    """One conversion rule. Its ``then`` gives each part a new value, or maps old values to new."""
 
     def __init__(self, node: Node, language: Language) -> None:
         node.mapping(("name", "if", "unless", "then"))
@@ -36,7 +37,7 @@ class Rule:
         ):
             return False
         new = {
-            part: table.get(facts[part], table.get("*", facts[part]))
+            part: table.get(facts[part], table.get(_ANY, facts[part]))
             for part, table in self.changes.items()
         }
         changed = any(facts[part] != value for part, value in new.items())
@@ -45,6 +46,8 @@ class Rule:
 
 
 class Result(NamedTuple):
+    """A converted syllable, with the notes that ``--explain`` shows."""
+
     initial: str
     final: str
     tone: int
@@ -53,7 +56,7 @@ class Result(NamedTuple):
 
 
 class Conversion:
-    """The rules run in order, each on what the last left; listed readings then overrule them."""
+    """Runs the rules in order, each on the last one's result. Listed readings overrule them."""
 
     def __init__(self, language: Language) -> None:
         self.rules = [Rule(node, language) for node in language.source.get("conversion").items()]
@@ -106,7 +109,11 @@ class Conversion:
                 yield from (f"{rule.place}: {message}" for message in unknown)
 
     def _vocabulary(self) -> dict[str, set[str]]:
-        """Mandarin's values, and for the parts so far also those that are declared or made."""
+        """Return the values that each key of a condition can have.
+
+        The ``old-`` keys have Mandarin's. The others also have those that the language declares or
+        a rule produces.
+        """
         language = self._language
         initials, finals = map(set, zip(*syllabary().values(), strict=True))
         old = {"initial": initials, "final": finals, "tone": set("12345")}
@@ -131,7 +138,9 @@ class Conversion:
                 yield char, reading, parts
 
     def _convert_one(self, char: str, reading: str, initial: str, final: str, tone: int) -> Result:
-        facts = dict(zip(_KEYS, (*2 * (initial, final, str(tone)), char, reading), strict=True))
+        facts = {"initial": initial, "final": final, "tone": str(tone)}
+        facts |= {f"old-{part}": facts[part] for part in _PARTS}
+        facts |= {"char": char, "pinyin": reading}
         notes, applied = [], []
         for rule in self.rules:
             if rule.apply(facts):
@@ -154,6 +163,7 @@ def rule_title(node: Node) -> str:
 
 
 def _overrule(syllable: Syllable, entry: Entry) -> None:
+    """Apply a listed reading. Only a word's entry replaces a neutral tone."""
     if entry.final:
         syllable.initial, syllable.final = entry.initial, entry.final
     if entry.tone and (entry.in_word or not syllable.reading.endswith("5")):
@@ -162,7 +172,8 @@ def _overrule(syllable: Syllable, entry: Entry) -> None:
 
 
 def _changes(part: str, node: Node) -> dict[str, str]:
-    table = node.mapping() if isinstance(node.value, dict) else {"*": node}
+    """Read one part of a rule's ``then`` as a table from old values to new."""
+    table = node.mapping() if isinstance(node.value, dict) else {_ANY: node}
     for value in table.values():
         if part == "tone" and not (value.text().isascii() and value.text()[:3].isdigit()):
             value.fail(f"a tone is a number, not {value.text()[:20]!r}")

@@ -14,6 +14,8 @@ _KEY = re.compile(r"([^\x00-\x7f]+) ?([a-z]+[0-9]?)?")
 
 
 class Entry(NamedTuple):
+    """The listed reading of one syllable."""
+
     initial: str
     final: str  # empty leaves initial and final to the rules
     tone: int  # 0 leaves it to the rules
@@ -22,7 +24,11 @@ class Entry(NamedTuple):
 
 
 class Readings:
-    """``街: g E``, ``角 jiao3: g e 4``, ``十: 4``, or for a word ``角落: g e, l uo 5``."""
+    """The listed characters and words.
+
+    A character is listed as ``街: g E``, ``角 jiao3: g e 4`` or ``十: 4``, and a word as
+    ``角落: g e, l uo 5``.
+    """
 
     def __init__(self, language: Language) -> None:
         self._characters: dict[str, Entry] = {}
@@ -40,7 +46,10 @@ class Readings:
         return next(filter(None, found), None)
 
     def words(self, utterance: Utterance, chars: str) -> Iterator[tuple[int, Entry]]:
-        """Each syllable that a listed word covers. A match begins where a word does."""
+        """Yield the index and entry of each syllable that a listed word covers.
+
+        A match begins where a word of the utterance does, and the longest one wins.
+        """
         if not self._words:
             return
         syllables, done = utterance.syllables, 0

@@ -1,4 +1,4 @@
-"""The ``sandhi`` step: tones and contours by their neighbours."""
+"""The ``sandhi`` step: changes tones and contours according to the neighbouring syllables."""
 
 import logging
 import re
@@ -16,7 +16,7 @@ from xiangyin_plugins.toolkit.chinese import characters
 from xiangyin_plugins.toolkit.phonology import Condition
 
 # A domain ends at a boundary of its rank or higher. The end of a word has rank 1, and a break
-# ranks one above its level. A user's own pause or #2 counts as a #3.
+# ranks one above its level. A pause or a #2 that the user wrote counts as a #3.
 _DOMAINS = {"word": 1, "prosodic-word": 2, "phrase": 3, "intonation-phrase": 4, "sentence": 5}
 _KEYS = ("tone", "base", "char", "pinyin", "initial", "final", "word", "pos", "place", "kind")
 _DIRECTIONS = ("left-to-right", "right-to-left")
@@ -28,8 +28,9 @@ Facts = dict[str, str]
 class _Context:
     """What a rule asks of a syllable, of the one after it and of the one before it."""
 
-    def __init__(self, own: Node, sides: Node, language: Language) -> None:
-        self.own = Condition(own, _KEYS, language)
+    def __init__(self, current: Node, sides: Node, language: Language) -> None:
+        self.current = Condition(current, _KEYS, language)
+        # Each side's step from the syllable, and its condition. None asks for the domain's edge.
         self.sides = [
             (step, None if node.value == _EDGE else Condition(node, _KEYS, language))
             for step, node in ((1, sides.get("next")), (-1, sides.get("previous")))
@@ -40,12 +41,17 @@ class _Context:
         for step, condition in self.sides:
             other = index + step
             inside = 0 <= other < len(facts) and ranks[min(index, other)] < domain
-            if inside != bool(condition) or (condition and not condition.holds(facts[other])):
+            if condition is None:
+                if inside:
+                    return False
+            elif not (inside and condition.holds(facts[other])):
                 return False
-        return self.own.holds(facts[index])
+        return self.current.holds(facts[index])
 
 
 class Rule:
+    """One sandhi rule: a context, its exceptions, and the tone and contour that it gives."""
+
     def __init__(self, node: Node, language: Language) -> None:
         node.mapping(("name", "if", "next", "previous", "unless", "then", "domain", "direction"))
         self.file, self.place, self.title = node.file, node.place, rule_title(node)
@@ -68,22 +74,25 @@ class Rule:
         )
         if not re.fullmatch("[1-5]{1,4}", self.contour):
             then.fail("'then' needs a tone, or a contour of 1 to 4 digits from 1 to 5")
-        chars = self.context.own.allowed.get("char")
+        chars = self.context.current.allowed.get("char")
         self._chars = chars and {key[0] for key in chars}
-        self._tones = self.context.own.allowed.get("tone")
+        self._tones = self.context.current.allowed.get("tone")
 
     def faults(self, valid: Mapping[str, Collection[str]], strictly: bool) -> Iterator[str]:
-        """A line for each value that kills the rule; ``strictly``, for each that is not valid."""
+        """Yield a message for each condition that can never hold, which makes the rule dead.
+
+        With ``strictly``, also yield one for any other value that is not valid.
+        """
         for context in (self.context, *self.exceptions):
-            for condition in filter(None, [context.own, *(side for _, side in context.sides)]):
+            for condition in filter(None, [context.current, *(side for _, side in context.sides)]):
                 for message, has_no_other in unknown_values(condition, valid):
                     if has_no_other and context is self.context:
                         yield f"{self.place}: this rule is dead: {message}"
                     elif strictly:
                         yield f"{self.place}: {message}"
 
-    def suspects(self, facts: list[Facts]) -> list[int]:
-        """The syllables worth a full test, in the rule's direction."""
+    def candidates(self, facts: list[Facts]) -> list[int]:
+        """Return the syllables whose character or tone fits the rule, in the rule's direction."""
         key, values = ("char", self._chars) if self._chars else ("tone", self._tones)
         found = [i for i, fact in enumerate(facts) if values is None or fact[key] in values]
         return found[::-1] if self.backwards else found
@@ -95,7 +104,7 @@ class Sandhi:
     def __init__(self, language: Language) -> None:
         self.rules = [Rule(node, language) for node in language.source.get("sandhi").items()]
         self._language = language
-        for rule in self.rules:  # A file with such a rule must still open.
+        for rule in self.rules:  # An unknown place is only a warning, so that the file still opens.
             for fault in rule.faults({"place": PLACES}, strictly=True):
                 logging.getLogger("xiangyin").warning("%s", fault)
 
@@ -111,7 +120,7 @@ class Sandhi:
         facts, ranks = _describe(utterance)
         for rule in self.rules:
             for domain in rule.domains:
-                for index in rule.suspects(facts):
+                for index in rule.candidates(facts):
                     if not rule.context.holds(facts, ranks, index, domain):
                         continue
                     s = syllables[index]
@@ -127,8 +136,8 @@ class Sandhi:
 
 
 def _exception(node: Node, language: Language) -> _Context:
-    own = {key: value for key, value in node.mapping().items() if key not in ("next", "previous")}
-    return _Context(Node(own, node.file, node.line), node, language)
+    keys = {key: value for key, value in node.mapping().items() if key not in ("next", "previous")}
+    return _Context(Node(keys, node.file, node.line), node, language)
 
 
 def _place(index: int, last: int) -> str:

@@ -18,7 +18,7 @@ _LEXICON_POS = re.compile(r"/(\w+)")
 def unknown_values(
     condition: Condition, valid: Mapping[str, Collection[str]]
 ) -> Iterator[tuple[str, bool]]:
-    """A message for each key with a value that is not valid, and whether it has no other."""
+    """Yield a message for each key with an invalid value, and whether all its values are so."""
     for key, values in condition.allowed.items():
         if unknown := sorted(value for value in values if value not in valid.get(key, values)):
             choices = ", ".join(sorted(value or ZERO for value in valid[key]))
@@ -31,7 +31,10 @@ def pinyin_values() -> set[str]:
 
 
 def sandhi_vocabulary(language: Language) -> dict[str, Collection[str]]:
-    """By key. A key is missing if it may have any value, or if its stage does not list them."""
+    """Return the values that each key of a sandhi rule can have.
+
+    A key is missing if it may have any value, or if its stage does not list them.
+    """
     tones = [str(tone) for tone in language.tones]
     values: dict[str, Collection[str]] = {
         "tone": tones,
@@ -50,6 +53,7 @@ def sandhi_vocabulary(language: Language) -> dict[str, Collection[str]]:
 
 
 def _listed(language: Language, kind: str, attribute: str) -> Collection[str]:
+    """Return the values that the language's stage of this ``kind`` lists in ``attribute``."""
     step = language.stages[kind][0]
     try:
         stage = make_stage(kind, step.use, language, **step.options)
@@ -59,7 +63,7 @@ def _listed(language: Language, kind: str, attribute: str) -> Collection[str]:
 
 
 def _lexicon_tags(language: Language) -> Iterator[str]:
-    """A language's lexicon may give its words parts of speech of its own."""
+    """Yield the parts of speech in the language's lexicons, which may add to the segmenter's."""
     for item in language.source.get("lexicon").items():
         if isinstance(item.value, dict):
             text = " ".join(word for entry in item.value.values() for word in entry.words())
