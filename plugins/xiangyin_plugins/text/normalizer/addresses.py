@@ -1,4 +1,4 @@
-"""Addresses on the web and of e-mail."""
+"""Web and e-mail addresses."""
 
 import re
 from collections.abc import Iterator

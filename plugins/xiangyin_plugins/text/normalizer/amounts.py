@@ -4,12 +4,12 @@ import re
 
 from xiangyin_plugins.text.normalizer.doubts import Classifier, Doubt
 from xiangyin_plugins.text.normalizer.facts import any_of, table, words
-from xiangyin_plugins.text.normalizer.forms import DASH, NUMBER, Form, Said
+from xiangyin_plugins.text.normalizer.forms import DASH, NUMBER, Form, Said, ends_in_letter
 from xiangyin_plugins.text.normalizer.numbers import number
 
 
 def unit_pattern() -> str:
-    """A unit, perhaps divided by others: km/h, or mol·L⁻¹."""
+    """Return a pattern for a unit, perhaps divided by others: km/h, or mol·L⁻¹."""
     simple = rf"(?:{any_of(words('lengths'))}[23²³]|s[2²]|{any_of(table('units'))})"
     return rf"{simple}(?:/{simple}|[·⋅]{simple}(?:⁻[¹²³]|\^-[123])){{0,2}}(?![A-Za-z])"
 
@@ -34,26 +34,29 @@ def forms() -> list[Form]:
 
 
 def _amount(first: str, last: str | None) -> str:
+    """Say a number, or the range from ``first`` to ``last``."""
     return "到".join(number(part, counts=True) for part in (first, last) if part)
 
 
 def _money(match: re.Match[str], _: Classifier) -> Said:
-    first, last = (
-        re.sub(r"\.?(?<=[.\d])0*$", "", n) if n and "." in n else n for n in match.group(2, 3)
-    )
-    name = table("currencies")[match[1]]
-    return "money", _amount(first, last) + match[4] + (
-        match[5] if match[5] and name == "元" else name
-    )
+    currency, first, last, scale, unit = match.groups()
+    name = table("currencies")[currency]
+    if unit and name == "元":
+        name = unit
+    amount = _amount(_without_trailing_zeros(first), last and _without_trailing_zeros(last))
+    return "money", amount + scale + name
+
+
+def _without_trailing_zeros(written: str) -> str:
+    return re.sub(r"\.?(?<=[.\d])0*$", "", written) if "." in written else written
 
 
 def _quantity(match: re.Match[str], _: Classifier) -> Said:
     first, last, scale, unit = match.groups()
     if unit in table("parts"):
-        return "percent", "到".join(
-            table("parts")[unit] + number(n) for n in (first, last) if n
-        ) + scale
-    after_letter = match.string[: match.start()][-1:].encode().isalpha()
+        part = table("parts")[unit]
+        return "percent", "到".join(part + number(n) for n in (first, last) if n) + scale
+    after_letter = ends_in_letter(match.string[: match.start()])
     is_name = unit in ("U", "r") or (unit == "d" and len(first) == 1)  # as in 2U and 3d
     if len(unit) == 1 and unit.isascii() and (after_letter or is_name):
         return None
@@ -61,6 +64,7 @@ def _quantity(match: re.Match[str], _: Classifier) -> Said:
 
 
 def say_unit(unit: str) -> str:
+    """Say a unit that matches ``unit_pattern``. A negative power is read as a division."""
     known = table("units") | table("currencies")
     unit = re.sub(r"[·⋅]([^·⋅]+?)(?:⁻|\^-)(?:[¹1]|([²³23]))", r"/\1\2", unit)
     return "每".join(
@@ -69,22 +73,21 @@ def say_unit(unit: str) -> str:
 
 
 def _per_unit(match: re.Match[str], _: Classifier) -> Said:
-    """A unit after a slash, when what it divides is not one: 80次/min, 12元/500g."""
+    """Read a slash and a unit that follow something other than a unit: 80次/min, 12元/500g."""
     if not re.search(r"[\d⁰¹²³⁴-⁹] ?[^\d\s/]{0,5} ?$|[元次个转]$", Doubt.of(match).left):
         return None
-    return "measure", "每" + (number(match[1], counts=True) if match[1] else "") + say_unit(
-        match[2]
-    )
+    count = number(match[1], counts=True) if match[1] else ""
+    return "measure", f"每{count}{say_unit(match[2])}"
 
 
 def _bare_unit(match: re.Match[str], _: Classifier) -> Said:
-    """With no number, as in 单位是mg/L. Single letters, as in V/t, are more likely variables."""
+    """Read a unit with no number, as in 单位是mg/L. Single letters, as in V/t, are variables."""
     is_unit = re.search(r"[a-z]{2}|m/s", match[0]) and not match[0].isalpha()
     return ("measure", say_unit(match[0])) if is_unit else None
 
 
 def _discount(match: re.Match[str], _: Classifier) -> Said:
-    """满200-30 is no range."""
+    """Read an offer such as 满200-30, whose dash means "minus" and not a range."""
     first, first_unit, last, last_unit = match.groups(default="")
     doubt = Doubt.of(match)
     is_offer = doubt.left.endswith(("满", "滿")) or doubt.is_near("offers")
@@ -102,14 +105,14 @@ def _before_letters(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _ten_thousands(match: re.Match[str], _: Classifier) -> Said:
-    """The w of 10w+ is 万, unless the talk is of power."""
+    """Read the w of 10w+ as 万, or as watts if a word nearby speaks of power."""
     near = match.string[max(match.start() - 8, 0) : match.end() + 4]
     is_power = any(word in near for word in words("power"))
     return "measure", number(match[1], counts=True) + ("瓦" if is_power else "万")
 
 
 def _blood_pressure(match: re.Match[str], _: Classifier) -> Said:
-    """130/85 is no fraction. Without a word that says so, its values must be the usual ones."""
+    """Read 130/85 as a blood pressure, if the text names one or the values are typical of one."""
     high, low = int(match[1]), int(match[3])
     is_named = match[5] or any(cue in match.string for cue in words("blood-pressure"))
     is_usual = 100 <= high <= 200 and 50 <= low < 100 and high - low >= 25
@@ -120,7 +123,7 @@ def _blood_pressure(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _minutes(match: re.Match[str], _: Classifier) -> Said:
-    """Of arc or of time. A lone 3' may be a quotation's end."""
+    """Read minutes and seconds of arc or of time. A lone 3' is declined: it may end a quotation."""
     if not (match[1] or match[3]):
         return None
     parts = zip(match.groups(), "度分秒", strict=True)

@@ -15,14 +15,16 @@ _SECTION = re.compile(r"\s*([1-9]\d?(?:\.[1-9]\d?){1,4})(?:\.? +|、)(?=[\u3400-
 
 
 def opening_tokens(text: str) -> list[Token]:
+    """Return tokens for the marks that open a line, which are silent, and for its number."""
     tokens = []
     if mark := _OPENING.match(text):
         tokens.append(Token(mark[0], "", "markup"))
     start = mark.end() if mark else 0
     if item := _ITEM.match(text, start):
         tokens.append(Token(item[0], number(item[1]) + "、", "digits"))
-    elif (item := _SECTION.match(text, start)) and not text.startswith(
-        words("measures") + words("festivals"), item.end()
-    ):
+    elif item := _SECTION.match(text, start):
+        # Before a measure word or a festival, 1.5 is an amount or a date.
+        if text.startswith(words("measures") + words("festivals"), item.end()):
+            return tokens
         tokens.append(Token(item[0], "点".join(map(number, item[1].split("."))) + "、", "digits"))
     return tokens

@@ -16,7 +16,8 @@ _FORMULA = re.compile(
     r"(?![A-Za-z\d⁰¹²³⁴-⁹])"
 )
 _PIECE = re.compile(r"[A-Z][a-z]?|[₀-₉]+|\d+|.")
-_COMMON = frozenset("CHKNOPS")  # In capitals and digits, other letters are a product's name.
+# A word of capitals and digits with any other letter is taken for a product's name.
+_COMMON = frozenset("CHKNOPS")
 
 
 def formula_tokens(text: str, start: int, latin: LatinWords) -> list[Token]:

@@ -35,6 +35,7 @@ def _standard(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _dotted(match: re.Match[str], _: Classifier) -> Said:
+    """Read a version number, or an IP address with perhaps a port."""
     parts = match[1].split(".")
     if match[2] and len(parts) != 4:
         return None
@@ -43,6 +44,7 @@ def _dotted(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _telephone(match: re.Match[str], _: Classifier) -> Said:
+    """Read groups of digits as a telephone number, if their shape or a cue before them says so."""
     groups, doubt = re.findall(r"\d+", match[0]), Doubt.of(match)
     lengths = tuple(map(len, groups))
     if len(groups) < 2 or sum(lengths) < 7 or re.match(r"\.\d", doubt.right):

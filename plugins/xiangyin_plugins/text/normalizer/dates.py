@@ -30,6 +30,7 @@ def forms() -> list[Form]:
 
 
 def say_date(year: str, month: str, day: str) -> Said:
+    """Say a date, of which any part may be empty. Return None if the month or day is invalid."""
     if (month and not 1 <= int(month) <= 12) or (day and not 1 <= int(day) <= 31):
         return None
     parts = (digits(year), "年"), (month and number(month), "月"), (day and number(day), "日")
@@ -56,6 +57,7 @@ def _month(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _years(match: re.Match[str], _: Classifier) -> Said:
+    """Read a range of years, as 2019-2023 or 2022/23."""
     doubt, first, last = Doubt.of(match), match[1], match[2]
     if re.search("[A-Z]$", doubt.left) and first[:2] not in ("19", "20"):  # a standard's number
         return None
@@ -71,26 +73,29 @@ def _decade(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _era(match: re.Match[str], _: Classifier) -> Said:
-    return "date", f"公元{'前' * bool(match[2])}{digits(match[1])}年"
+    era = "公元前" if match[2] else "公元"
+    return "date", f"{era}{digits(match[1])}年"
 
 
 def _event(match: re.Match[str], _: Classifier) -> Said:
-    """A day that names what happened on it, as 3·15."""
+    """Read a date that is the name of an event, as 3·15."""
     month, day = match[1], match[3]
-    return say_date("", month, day) and ("digits", number(month) + digits(day))
+    if not say_date("", month, day):
+        return None
+    return "digits", number(month) + digits(day)
 
 
 def _festival(match: re.Match[str], _: Classifier) -> Said:
-    """The days with a short name, as 五一, keep it."""
+    """Read the date before a festival's name. A day with a short name, as 五一, keeps it."""
     date = say_date("", match[1], match[2])
     name = number(match[1]) + number(match[2])
     return ("date", name) if date and name in words("short-days") else date
 
 
 def _model_year(match: re.Match[str], _: Classifier) -> Said:
-    is_count = match[0].endswith("00") or Doubt.of(match).left.removesuffix("了").endswith(
-        words("totals")
-    )
+    """Read the year of a product, as in 2024款, unless the number counts products."""
+    left = Doubt.of(match).left.removesuffix("了")
+    is_count = match[0].endswith("00") or left.endswith(words("totals"))
     return None if is_count or int(match[0]) > 2050 else ("date", digits(match[0]))
 
 
@@ -99,14 +104,17 @@ def _padded_day(match: re.Match[str], _: Classifier) -> Said:
 
 
 def say_time(hour: str, minute: str, second: str) -> str:
+    """Say a time of day. Zero minutes are said only if seconds follow."""
     spoken = number(hour.lstrip("0") or "0", counts=True) + "点"
     for value, name in ((minute, "分"), (second, "秒")):
         if value and (int(value) or (name == "分" and int(second or 0))):
-            spoken += "零" * (0 < int(value) < 10) + number(value) + name
+            zero = "零" if 0 < int(value) < 10 else ""
+            spoken += zero + number(value) + name
     return spoken
 
 
 def _time(match: re.Match[str], classifier: Classifier) -> Said:
+    """Read a time of day or a duration, and decline a score or a numbered label."""
     hour, minute, second, half = match[1], match[2], match[3], (match[4] or match[5] or "").lower()
     if int(hour) > 24 or int(minute or 0) > 59 or int(second or 0) > 59:
         return None
@@ -115,7 +123,8 @@ def _time(match: re.Match[str], classifier: Classifier) -> Said:
         return None
     if second and Doubt.of(match).follows("durations"):
         parts = zip((hour, minute, second), ("小时", "分", "秒"), strict=True)
-        return "time", "".join(number(n.lstrip("0"), True) + u for n, u in parts if int(n)) or "零"
+        spoken = "".join(number(n.lstrip("0"), counts=True) + unit for n, unit in parts if int(n))
+        return "time", spoken or "零"
     is_plain = not (half or second or hour.startswith("0") or minute.startswith("0"))
     if is_plain and classifier.choose(Doubt.of(match), ("time", "score")) == "score":
         return None

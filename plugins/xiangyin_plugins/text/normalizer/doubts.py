@@ -1,4 +1,7 @@
-"""Numbers that can be read in several ways: rules where they suffice, and else a MaxEnt model."""
+"""Numbers that can be read in several ways: their context, and a MaxEnt model that chooses.
+
+The model is asked only about the readings that the rules leave open.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,12 +15,12 @@ from xiangyin_plugins.toolkit.chinese import simplified
 KIND, VERSION = "normalizer-model", 1
 SHIPPED = Path(__file__).with_name("model.npz")
 CLASSES = ("number", "digits", "phone", "range", "score", "minus", "date", "time", "fraction")
-_WINDOW = 8
+_WINDOW = 8  # characters to each side that count as near
 _FILLER = re.compile(r"[\s:=是为為(“\"「]+$")
 
 
 class Doubt:
-    """A written form and what stands around it."""
+    """A written form whose reading is in doubt, with the text to its left and right."""
 
     def __init__(self, text: str, start: int, end: int) -> None:
         self.written = text[start:end].replace(" ", "")
@@ -35,9 +38,11 @@ class Doubt:
         return not named and self.right.startswith(words("measures"))
 
     def follows(self, cues: str) -> bool:
+        """Whether a word of the list ``cues`` comes just before, apart from a colon or 是."""
         return _FILLER.sub("", self.left).endswith(words(cues))
 
     def is_near(self, cues: str) -> bool:
+        """Whether a word of the list ``cues`` is near, on either side."""
         near = self.left[-_WINDOW:] + " " + self.right[:_WINDOW]
         return any(word in near for word in words(cues))
 
@@ -47,6 +52,7 @@ class Doubt:
         return self.left.endswith(words("labels")) or bool(re.search(r"[A-Z]{2}$|#$", self.left))
 
     def features(self) -> Iterator[str]:
+        """Return the classifier's features. The stored model is keyed by these strings."""
         shape = re.sub(r"\d+", lambda run: str(min(len(run[0]), 9)), self.written)
         form = re.sub(r"\d+", "n", self.written)
         left, right = (re.sub(r"\d", "0", simplified(side)) for side in (self.left, self.right))
@@ -61,9 +67,11 @@ class Doubt:
         ]
         if len(values) == 1:
             zeros = len(self.written) - len(self.written.rstrip("0"))
-            era = 1000 < values[0] < 2100
-            facts += [f"zeros={min(zeros, 3)}", f"R1={right[:1]}&{shape}&{era}&{min(zeros, 3)}"]
-            facts += [f"R1={right[:1]}&tens={values[0] // 10}"] * (values[0] < 100)
+            may_be_year = 1000 < values[0] < 2100
+            facts += [f"zeros={min(zeros, 3)}"]
+            facts += [f"R1={right[:1]}&{shape}&{may_be_year}&{min(zeros, 3)}"]
+            if values[0] < 100:
+                facts += [f"R1={right[:1]}&tens={values[0] // 10}"]
             facts += [f"known={self.written in words('known')}"]
         else:
             facts += [f"rises={values[0] < values[1]}", f"zero={0 in values}"]
@@ -72,6 +80,8 @@ class Doubt:
 
 
 class Classifier:
+    """The MaxEnt model at ``path``, which is loaded on first use."""
+
     def __init__(self, path: Path) -> None:
         self._path = path
 

@@ -25,5 +25,5 @@ def words(name: str) -> tuple[str, ...]:
 
 
 def any_of(names: Iterable[str]) -> str:
-    """A pattern for the longest of these."""
+    """Return a pattern that matches any of the names, trying the longest first."""
     return "(?:" + "|".join(map(re.escape, sorted(names, key=len, reverse=True))) + ")"

@@ -1,4 +1,4 @@
-"""Characters that only look like the usual ones. Each becomes one other, so offsets stay."""
+"""Folds look-alike characters into the usual ones, one for one, so that offsets do not change."""
 
 import re
 import unicodedata
@@ -9,6 +9,7 @@ from xiangyin_plugins.text.normalizer.facts import words
 _KEPT = "，；！？ªº"  # Folded, these would be taken for parts of numbers, addresses and words.
 _SCRIPTS = "⁺⁻ⁿ₊₋ₙ"  # Raised and lowered signs mean more than plain ones.
 _DIGITS, _ROUND, _ZERO_LIKE = "一二三四五六七八九零〇", "○◯Οοо", "OoО0"
+# A Chinese numeral in which a circle or a letter stands for zero.
 _NUMERAL = re.compile(
     rf"[{_DIGITS}][{_DIGITS}{_ROUND}]*[{_ROUND}][{_DIGITS}{_ROUND}]*|[{_ROUND}][{_DIGITS}](?=年)"
     rf"|[{_DIGITS}] [{_ROUND}](?: [{_ROUND}])?(?= [{_DIGITS}年])"
@@ -17,7 +18,7 @@ _NUMERAL = re.compile(
 
 
 def folded(text: str) -> str:
-    """Full-width forms, other scripts' digits, radicals from PDFs, and the zero of 二○○八."""
+    """Fold full-width forms, other scripts' digits, radicals from PDFs, and the ○ of 二○○八."""
     return _NUMERAL.sub(_with_zeros, "".join(map(_fold, text)))
 
 

@@ -27,8 +27,9 @@ def gloss_readings(before: str, gloss: str) -> tuple[str, ...]:
             readings = [_fitting(*pair, has_tones) for pair in zip(chars, pieces, strict=True)]
             if all(readings):
                 return _padded(readings, start, len(before))
-    # The dictionary lacks one of the readings, which is just when a writer gives them.
-    for pieces in ways[:1] if has_tones else ():
+    if ways and has_tones:
+        # The dictionary may lack one of the readings, which is just when a writer gives them.
+        pieces = ways[0]
         chars = before[max(end - len(pieces), 0) : end]
         known = sum(bool(_fitting(*pair, True)) for pair in zip(chars, pieces, strict=False))
         is_han = all(unicodedata.category(char) == "Lo" for char in chars)
@@ -38,10 +39,15 @@ def gloss_readings(before: str, gloss: str) -> tuple[str, ...]:
 
 
 def _fitting(char: str, piece: str, has_tones: bool) -> str:
-    """The piece as a reading, if the character has one with its letters. That lends it a tone."""
+    """Return the piece as a reading, or "" if no reading of the character has its letters.
+
+    If the gloss has no tones, the dictionary supplies one.
+    """
     parts = split(piece)
     known = [r for r in all_readings(char) if parts and r[:-1] == parts.reading[:-1]]
-    return "" if not known else numbered(piece) if has_tones else known[0]
+    if not known:
+        return ""
+    return numbered(piece) if has_tones else known[0]
 
 
 def _padded(readings: list[str], start: int, length: int) -> tuple[str, ...]:

@@ -35,6 +35,7 @@ def read_formula(formula: str) -> list[Piece]:
 
 
 def _said(*parts: str | list[Piece]) -> list[Piece]:
+    """Join pieces and plain words into one list of pieces."""
     groups = ([Piece("words", part)] if isinstance(part, str) else part for part in parts)
     return [piece for group in groups for piece in group]
 
@@ -44,6 +45,8 @@ def _written(pieces: list[Piece]) -> str:
 
 
 class _Parser:
+    """A recursive-descent parser that consumes ``lexemes``, and nests at most ``_DEEPEST`` deep."""
+
     def __init__(self, formula: str) -> None:
         self.lexemes = deque(
             lexeme
@@ -61,7 +64,7 @@ class _Parser:
             elif lexeme == "\\pm" and follows_term:
                 pieces += _said("加减")
             elif lexeme == "^":
-                _raise(pieces, self._argument(depth))
+                _add_exponent(pieces, self._argument(depth))
             elif lexeme == "_":
                 pieces += self._argument(depth)
             elif lexeme == "|" and "|" in self.lexemes and depth < _DEEPEST:
@@ -141,7 +144,7 @@ def _is_operator(lexeme: str) -> bool:
 
 
 def _append(pieces: list[Piece], term: list[Piece]) -> None:
-    """A unit or a percent sign is read together with its number, as in running text."""
+    """Add a term. A unit or a percent sign is joined to its number, to be read as in text."""
     is_unit = len(term) == 1 and term[0].kind == "text" and re.match("[A-Za-z%°℃]", term[0].text)
     if is_unit and pieces and term[0].text not in words("latex-functions"):
         last = pieces[-1]
@@ -154,7 +157,8 @@ def _append(pieces: list[Piece], term: list[Piece]) -> None:
     pieces += term
 
 
-def _raise(pieces: list[Piece], exponent: list[Piece]) -> None:
+def _add_exponent(pieces: list[Piece], exponent: list[Piece]) -> None:
+    """Add a superscript, which may be a power, a degree sign or a prime."""
     written = _written(exponent)
     if written == "°":
         _append(pieces, exponent)

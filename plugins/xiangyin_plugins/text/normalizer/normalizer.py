@@ -45,7 +45,7 @@ class ChineseNormalizer:
 
     Args:
         model: from ``tts train normalizer``.
-        pinyin: false in a language with other readings. English words then have only phonemes.
+        pinyin: false in a language that is not read in pinyin. English then has only phonemes.
         english: from ``tts train english``.
     """
 
@@ -70,8 +70,10 @@ class ChineseNormalizer:
         usual = folded(text)
         if say_as == "math":
             tokens: Iterable[Token] = [Token(usual, "", "markup"), *self._formula(usual)]
+        elif say_as:
+            tokens = said_as(usual, say_as, self._latin) or self._tokens(usual)
         else:
-            tokens = (say_as and said_as(usual, say_as, self._latin)) or self._tokens(usual)
+            tokens = self._tokens(usual)
         yield from _as_written(tokens if self._pinyin else map(_without_pinyin, tokens), text)
 
     def _tokens(self, text: str) -> Iterator[Token]:
@@ -86,6 +88,7 @@ class ChineseNormalizer:
             tokens = self._next(text, position, previous)
 
     def _next(self, text: str, start: int, previous: str) -> list[Token]:
+        """Return the tokens at ``start``. ``previous`` is the kind of the last token before it."""
         if run := _ORDINARY.match(text, start):
             return _glossed(text, run) or [Token(run[0], run[0])]
         if gap := _SPACE.match(text, start):
@@ -98,7 +101,8 @@ class ChineseNormalizer:
         ]
         for match, say in sorted(matches, key=lambda found: -found[0].end()):
             if said := say(match, self._classifier):
-                return [Token(match[0], said[1], said[0])]
+                kind, spoken = said
+                return [Token(match[0], spoken, kind)]
         if _TIMES.match(text, start):
             return [Token(text[start], "乘", "symbol")]
         if word := words.WORD.match(text, start):
@@ -106,7 +110,7 @@ class ChineseNormalizer:
         return sign_tokens(text, start, previous, latin)
 
     def _formula(self, formula: str) -> Iterator[Token]:
-        """Its tokens have no text, since they are not in the order written."""
+        """Yield a formula's tokens. They have no text, since they are not in the order written."""
         for kind, text in read_formula(formula):
             if kind == "words":
                 tokens = [Token("", text, "math")]
@@ -118,8 +122,9 @@ class ChineseNormalizer:
 
 
 def _glossed(text: str, run: re.Match[str]) -> list[Token]:
-    """A run of characters that has pinyin in brackets after it."""
-    gloss = GLOSS.match(text, run.end() + text.startswith(" ", run.end()))
+    """Return the tokens of a run of characters and its pinyin in brackets, if that follows."""
+    start = run.end() + 1 if text.startswith(" ", run.end()) else run.end()
+    gloss = GLOSS.match(text, start)
     readings = gloss_readings(run[0], gloss[1]) if gloss else ()
     if not gloss or not readings:
         return []
@@ -137,7 +142,7 @@ def _without_pinyin(token: Token) -> Token:
 
 
 def _as_written(tokens: Iterable[Token], text: str) -> Iterator[Token]:
-    """Give the tokens their unfolded text back, and make one of each run that is skipped."""
+    """Give the tokens their text as it was before folding, and merge adjacent skipped ones."""
     position, last = 0, None
     for token in tokens:
         written = text[position : position + len(token.text)]
@@ -156,7 +161,7 @@ def _as_written(tokens: Iterable[Token], text: str) -> Iterator[Token]:
 
 @cache
 def _forms() -> list[tuple[re.Pattern[str], Callable[[re.Match[str], Classifier], Said]]]:
-    """Of two that are equally long, the earlier wins."""
+    """Compile all forms, in the order that decides between matches of equal length."""
     modules = (dates, placeholders, codes, roman, amounts, powers, plain)
     listed = (form for module in modules for form in module.forms())
     return [(re.compile(pattern, re.ASCII), say) for pattern, say in listed]

@@ -5,17 +5,17 @@ _ONE_BY_ONE = str.maketrans("0123456789.", _DIGITS + "点")
 _PLACES = ((10**8, "亿"), (10**4, "万"), (1000, "千"), (100, "百"), (10, "十"))
 
 LONGEST = 16
-"""Digits. A longer number has no name, and is read digit by digit."""
+"""The most digits of a number that has a name. A longer one is read digit by digit."""
 
 
 def digits(written: str, yao: bool = False) -> str:
-    """One by one. On the telephone and in codes, 1 is 幺."""
+    """Say the digits one by one. With ``yao``, 1 is 幺, as on the telephone and in codes."""
     spoken = written.translate(_ONE_BY_ONE)
     return spoken.replace("一", "幺") if yao else spoken
 
 
 def number(written: str, counts: bool = False) -> str:
-    """An integer or decimal, perhaps with commas. A 2 that ``counts`` something is 两."""
+    """Say an integer or decimal, perhaps with commas. A 2 that ``counts`` something is 两."""
     whole, point, fraction = written.replace(",", "").replace(" ", "").partition(".")
     if len(whole) > LONGEST:
         return digits(whole + point + fraction)
@@ -26,7 +26,7 @@ def number(written: str, counts: bool = False) -> str:
 
 
 def label(written: str) -> str:
-    """Digits in a name, such as a model's."""
+    """Say the digits in a name, such as a model's: up to two as a number, and more one by one."""
     return number(written) if len(written) < 3 and written[0] != "0" else digits(written)
 
 

@@ -26,7 +26,7 @@ def _year(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _masked(match: re.Match[str], _: Classifier) -> Said:
-    """The digits that are left are said one by one, with a pause for the hidden ones."""
+    """Read a partly hidden number: its digits one by one, with a pause for the hidden ones."""
     groups, doubt = re.findall(r"\d+", match[0]), Doubt.of(match)
     is_named = doubt.follows("codes") or doubt.follows("phones")
     is_long = len(match[0]) - sum(map(len, groups)) > 2 or len("".join(groups)) > 4
@@ -36,7 +36,7 @@ def _masked(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _someone(match: re.Match[str], _: Classifier) -> Said:
-    """Crosses are 某 where they stand for a name or a date, and not between two factors."""
+    """Read crosses as 某 where they stand for a name or a date, but not between two factors."""
     text, (start, end) = match.string, match.span()
     left, right = text[max(start - 1, 0) : start], text[end : end + 3]
     is_name = bool(left) and left in "".join(words("surnames")) and not right[:1].isdigit()

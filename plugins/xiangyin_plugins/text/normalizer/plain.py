@@ -5,7 +5,7 @@ import re
 from xiangyin_plugins.text.normalizer.dates import say_date
 from xiangyin_plugins.text.normalizer.doubts import Classifier, Doubt
 from xiangyin_plugins.text.normalizer.facts import words
-from xiangyin_plugins.text.normalizer.forms import DASH, NUMBER, Form, Said
+from xiangyin_plugins.text.normalizer.forms import DASH, NUMBER, Form, Said, ends_in_letter
 from xiangyin_plugins.text.normalizer.numbers import LONGEST, digits, label, number
 
 
@@ -17,6 +17,7 @@ def forms() -> list[Form]:
 
 
 def _pair(match: re.Match[str], classifier: Classifier) -> Said:
+    """Read two numbers and a sign as a range, score, difference, fraction, date or label."""
     first, sign, last = match.groups()
     doubt = Doubt.of(match)
     if sign == "/" and doubt.left.endswith("第"):  # An ordinal is no fraction.
@@ -42,6 +43,7 @@ def _is_entry(doubt: Doubt) -> bool:
 
 
 def _pair_classes(first: str, sign: str, last: str, doubt: Doubt) -> list[str]:
+    """Return the classes that the rules leave open for a pair, the default first."""
     if sign in ":∶":
         return ["score"]
     is_whole = (first + last).isdigit() and len(first + last) < 12
@@ -49,12 +51,17 @@ def _pair_classes(first: str, sign: str, last: str, doubt: Doubt) -> list[str]:
     if is_day and sign in "-/" and "0" in (first[0], last[0]):
         return ["date"]
     if sign == "/":
-        return ["fraction", *["date"] * is_day]
+        return ["fraction", "date"] if is_day else ["fraction"]
     if sign != "-" or doubt.right.startswith(("月", "日")):
         return ["range"]
     if doubt.right.startswith(("=", "+", "×", "*", "等于")) or doubt.left.endswith(tuple("=+×*÷")):
         return ["minus"]
-    return ["range", "minus", *["score", "digits"] * is_whole, *["date"] * is_day]
+    classes = ["range", "minus"]
+    if is_whole:
+        classes += ["score", "digits"]
+    if is_day:
+        classes.append("date")
+    return classes
 
 
 def _plain(match: re.Match[str], classifier: Classifier) -> Said:
@@ -66,14 +73,14 @@ def _plain(match: re.Match[str], classifier: Classifier) -> Said:
     kind = classifier.choose(doubt, _integer_classes(written, doubt))
     if kind == "number":
         padded = written[0] == "0" and len(written) == 2 and doubt.left.endswith(("点", "时", "分"))
-        is_suffix = match.string[: match.start()][-1:].encode().isalpha()  # as in CO2分子
-        counts = doubt.counts and not is_suffix
-        return kind, "零" * (padded and written != "00") + number(written, counts)
+        is_suffix = ends_in_letter(match.string[: match.start()])  # as in CO2分子
+        zero = "零" if padded and written != "00" else ""
+        return kind, zero + number(written, counts=doubt.counts and not is_suffix)
     return kind, digits(written, yao=kind == "phone")
 
 
 def _integer_classes(written: str, doubt: Doubt) -> list[str]:
-    """What the rules leave open."""
+    """Return the classes that the rules leave open for an integer, the default first."""
     size, right = len(written), doubt.right
     if size > LONGEST:
         return ["phone"]
@@ -81,17 +88,19 @@ def _integer_classes(written: str, doubt: Doubt) -> list[str]:
         return ["digits"]
     if size == 1 or doubt.left.endswith("第") or right.startswith(("年代", "分之", "世纪", "周年")):
         return ["digits" if size == 4 and right.startswith("年代") else "number"]
+    if right.startswith("年") and written[0] == "0":
+        return ["digits"]
     if right.startswith("年"):
-        return ["digits"] if written[0] == "0" else ["number", "digits"] if size < 5 else ["number"]
+        return ["number", "digits"] if size < 5 else ["number"]
     if written[0] == "0":
         return ["number" if size == 2 and right.startswith(tuple("月日号点时分秒")) else "phone"]
     if doubt.counts and not (size > 4 and doubt.follows("phones")):
         return ["number"]
     if size == 2:
         return ["phone" if doubt.left.endswith(("尾号", "码", "码是")) else "number"]
-    if doubt.follows("phones") or doubt.follows("codes") or re.fullmatch(r"1[3-9]\d{9}", written):
-        return ["phone"]
-    if re.search(r"\d{3} ?转$", doubt.left):
+    is_mobile = re.fullmatch(r"1[3-9]\d{9}", written)
+    is_extension = re.search(r"\d{3} ?转$", doubt.left)
+    if is_mobile or is_extension or doubt.follows("phones") or doubt.follows("codes"):
         return ["phone"]
     if re.search(r"\d[×*]$", doubt.left) or re.match(r"[×*]\d", right):
         return ["number"]
@@ -101,7 +110,7 @@ def _integer_classes(written: str, doubt: Doubt) -> list[str]:
 
 
 def _is_clipped(written: str, doubt: Doubt) -> bool:
-    """As in 90后, 85折, 1米75 and 9秒58."""
+    """Whether two digits are said one by one, as in 90后, 85折, 1米75 and 9秒58."""
     if doubt.right.startswith("后"):
         return written[1] in "05" and not doubt.left.endswith(tuple("点时月分"))
     is_fraction = bool(re.search(r"\d[米秒]$", doubt.left)) and not doubt.counts

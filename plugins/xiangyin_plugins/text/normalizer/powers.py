@@ -24,7 +24,8 @@ def forms() -> list[Form]:
 
 def say_exponent(written: str) -> str:
     value = written.translate(_LOWERED).strip("^(){}")
-    return f"的{'负' * value.startswith('-')}{number(value.lstrip('+-'))}次方"
+    sign = "负" if value.startswith("-") else ""
+    return f"的{sign}{number(value.lstrip('+-'))}次方"
 
 
 def _power(match: re.Match[str], _: Classifier) -> Said:

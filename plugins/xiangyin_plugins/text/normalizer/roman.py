@@ -16,7 +16,7 @@ def forms() -> list[Form]:
 
 
 def _numeral(match: re.Match[str], _: Classifier) -> Said:
-    """Those that are also letters or acronyms, such as V and XL, need a word that shows it."""
+    """Read a numeral. One that is also a letter or an acronym, as V or XL, needs a cue by it."""
     letters, doubt = match[0].upper(), Doubt.of(match)
     if letters in words("roman-or-letters"):
         is_counted = doubt.left.endswith(words("before-roman"))

@@ -1,4 +1,4 @@
-"""Symbols, whose words depend on their neighbours."""
+"""Symbols, whose readings depend on their neighbours."""
 
 import re
 import unicodedata
@@ -7,15 +7,16 @@ from dataclasses import replace
 from xiangyin.plugin import Token
 from xiangyin_plugins.text.normalizer.english.words import LatinWords
 from xiangyin_plugins.text.normalizer.facts import any_of, table, words
+from xiangyin_plugins.text.normalizer.forms import ends_in_letter
 from xiangyin_plugins.text.normalizer.numbers import number
 
-_SILENT = ("Cf", "Cc", "Mn", "Me")
+_SILENT = ("Cf", "Cc", "Mn", "Me")  # Unicode's categories of controls and combining marks
 _DECORATION = "*_`#^|\\~"
 _PER = re.compile(r"(?:\d{0,4}|[一两半千万百])(?:" + any_of(words("per") + words("measures")) + ")")
 _VARIABLE_POWER = re.compile(r"ⁿ|(?<=[\dA-Za-z)])\^([a-z])(?![A-Za-z])")
 _EXTENSION = re.compile(r"(?<=[A-Za-z\d]{2})\.[a-z][a-z\d]{1,4}(?![A-Za-z])")  # as in README.md
 _SHARP = re.compile(r"(?<=[CF])(?<![A-Za-z][CF])#")
-_GREEK = re.compile("[Α-Ωα-ορ-ω]$")  # π is a number, and no name's start.
+_GREEK = re.compile("[Α-Ωα-ορ-ω]$")  # π is left out: it is a number, and does not start a name.
 
 
 def sign_tokens(text: str, start: int, previous: str, latin: LatinWords) -> list[Token]:
@@ -35,7 +36,7 @@ def sign_tokens(text: str, start: int, previous: str, latin: LatinWords) -> list
 
 
 def _script(written: str, before: str) -> Token:
-    """An index is said, and so is a unit's power; the number of a footnote is not."""
+    """Read lowered or raised digits. An index or a unit's power is said, a footnote mark is not."""
     if written[0] >= "₀":
         return Token(written, number(unicodedata.normalize("NFKC", written)), "digits")
     if before in ("米", "寸", "尺", "里", "秒") and written in table("symbols"):
@@ -63,6 +64,7 @@ def _sign(text: str, start: int, previous: str) -> Token:
 
 
 def _in_context(char: str, left: str, right: str, previous: str) -> str | None:
+    """Return what the neighbours make of a symbol: its words, "" for silence, or None."""
     before_number = bool(re.match(rf"\d|{any_of(table('currencies'))}\d", right))
     after_term = bool(re.search(r"[\dA-Za-z)]$", left))
     if char in "-−–—~〜":
@@ -72,7 +74,9 @@ def _in_context(char: str, left: str, right: str, previous: str) -> str | None:
     if char == "/":
         per = _PER.match(right) and re.search(r"[\d⁰¹²³⁴-⁹] ?[^\d\s，。]{0,5}$|[元次]$", left)
         is_rate = per and not (before_number and left[-1].isdigit())
-        return "每" if is_rate else "除以" if before_number and after_term else None
+        if is_rate:
+            return "每"
+        return "除以" if before_number and after_term else None
     if char == "+" and left[-1:].isdigit() and right.startswith(words("measures")):
         return "多"
     if char == "+" and before_number and not after_term and previous != "measure":
@@ -80,7 +84,8 @@ def _in_context(char: str, left: str, right: str, previous: str) -> str | None:
     if char in "<>" and not (before_number or (after_term and re.match("[A-Za-z]", right))):
         return ""
     if char in table("ticks") and left.endswith(("(", "打", "画")) and not before_number:
-        return table("ticks")[char][left[-1] != "("]
+        in_brackets, after_verb = list(table("ticks")[char])
+        return in_brackets if left.endswith("(") else after_verb
     return {
         "→": _arrow(left, right, before_number),
         "#": "号" if left[-1:].isdigit() else None,
@@ -105,6 +110,7 @@ def _is_ratio(left: str, right: str) -> bool:
 
 
 def _dash(char: str, left: str, right: str, previous: str, before_number: bool) -> str | None:
+    """Read a dash or a tilde as 到 if it makes a range, and else as ``_minus`` does."""
     after_amount = previous in ("date", "time", "measure", "money", "percent")
     after_amount = after_amount or bool(re.search(r"\d ?[^\x00-\x7f，。；：、]{1,2}$", left))
     is_linked = left.endswith(("到", "至", "和", "或", "为", "是", *words("models")))
@@ -124,7 +130,7 @@ def _dash(char: str, left: str, right: str, previous: str, before_number: bool) 
 
 
 def _minus(char: str, left: str, right: str, before_number: bool) -> str | None:
-    """A dash that is no range: minus, negative, or the hyphen of a name."""
+    """Read a dash that makes no range: minus, a negative sign, or the hyphen of a name."""
     is_variable = re.search(r"(?<![A-Za-z])[a-zα-ω][²³]?$|[²³π]$", left)
     if char in "-−" and is_variable and re.search(r"[=+×÷<>≤≥²³π]", left + right):
         return "减"
@@ -132,17 +138,19 @@ def _minus(char: str, left: str, right: str, before_number: bool) -> str | None:
         return ""
     if char not in "-−" or not before_number:
         is_formula = char in "-−" and re.search(r"[\d)]$", left) and right.startswith("(")
-        return "减" if is_formula else "" if char == "-" and left[-1:].encode().isalpha() else None
+        if is_formula:
+            return "减"
+        return "" if char == "-" and ends_in_letter(left) else None
     if re.search(r"[\d)]$", left):
         return "减" if re.search(r"[=+×*÷)]", left + right) else "杠"
     if re.match(r"[\d.]+(?: ?[~〜至到] ?[-−]?[\d.]+)? ?(?:℃|°|摄氏度|度)", right):
         return "" if left.endswith("零下") else "零下"
-    is_model = left[-1:].encode().isalpha() or left.endswith(words("models"))
+    is_model = ends_in_letter(left) or left.endswith(words("models"))
     return "" if is_model and not re.match(r"[\d.]+%", right) else "负"
 
 
 def _numeral(char: str) -> str:
-    """Such as ③, Ⅳ and ½."""
+    """Say a character with a numeric value, such as ③, Ⅳ or ½; "" if it cannot be said."""
     parts = unicodedata.normalize("NFKC", char).split("\u2044")
     if len(parts) == 2 and all(part.isdigit() for part in parts):
         return f"{number(parts[1])}分之{number(parts[0])}"

@@ -70,18 +70,18 @@ def _read(path: Path, encoding: str | None) -> Iterator[Example]:
 
 
 def _mined(text: str) -> Iterator[Example]:
-    """Words show whether 年 follows a date or a span of time; digits would not."""
+    """Make examples of the numbers before 年 in text that writes them in words.
+
+    The words show whether the number is a date or a span of time, which digits would not.
+    """
     from xiangyin_plugins.text.normalizer.numbers import digits, number
 
     spans = {number(str(value)): str(value) for value in range(10, 10_000)}
     dates = {digits(str(value)): str(value) for value in range(10, 2200)}
     for line in text.split("\n"):
         for match in _YEARS.finditer(line):
-            words, left, right = (
-                match[1].replace("〇", "零"),
-                line[: match.start()],
-                line[match.end(1) :],
-            )
+            words = match[1].replace("〇", "零")
+            left, right = line[: match.start()], line[match.end(1) :]
             if words in dates and len(words) > 2:
                 yield "digits", left, dates[words], right
             elif words in spans:

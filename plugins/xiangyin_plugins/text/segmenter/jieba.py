@@ -14,7 +14,7 @@ _TAGS = (
 
 
 class JiebaSegmenter:
-    """Jieba's dictionary is in simplified characters, so it is shown those."""
+    """Segments and tags with Jieba. The text is simplified first, to match Jieba's dictionary."""
 
     tags = _TAGS.split()
     """The parts of speech that it can give."""

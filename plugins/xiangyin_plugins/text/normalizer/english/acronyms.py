@@ -6,7 +6,7 @@ from xiangyin_plugins.text.normalizer.english.facts import facts, listed
 from xiangyin_plugins.text.normalizer.english.model import SHORT, English
 
 _LONGEST_WORD = 40
-_EDGES = re.compile(r"(y?[^aeiouy]*).*?([^aeiouy]*)")
+_EDGES = re.compile(r"(y?[^aeiouy]*).*?([^aeiouy]*)")  # the consonants at a word's two ends
 
 
 def is_spelled(word: str, english: English) -> bool:
@@ -29,6 +29,7 @@ def is_spelled(word: str, english: English) -> bool:
 
 
 def _is_pronounceable(word: str) -> bool:
+    """Whether the word has a vowel, and only consonant clusters that English allows."""
     edges = _EDGES.fullmatch(word)
     if not edges or not re.search("[aeiouy]", word[1:] + word[0].strip("y")):
         return False

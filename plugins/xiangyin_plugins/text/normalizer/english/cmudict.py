@@ -14,7 +14,7 @@ from xiangyin.files import read_text
 _ENTRY = re.compile(r"([a-z']+)(?:\(\d+\))?\s+(.+)")
 _PHONEMES = re.compile(r"[AEIOU][A-Z][012]|[BDFGKLMNPRSTVWYZ]|[CDHJSTZ]H|NG")
 _ROUNDS = 4
-_UNSEEN = -15.0  # the log chance of a sound that a letter has not had
+_UNSEEN = -15.0  # the log probability of a sound that a letter has not had
 
 Dictionary = dict[str, list[list[str]]]
 """Each word's pronunciations, the usual one first."""
@@ -29,7 +29,10 @@ def installed_dictionary() -> Path:
 
 
 def read_dictionary(path: Path, encoding: str | None = None) -> Dictionary:
-    """Words with a hyphen or a full stop are left out, since they are read in parts."""
+    """Read a file in CMUdict's format.
+
+    Words with a hyphen or a full stop are left out, since they are read in parts.
+    """
     dictionary: Dictionary = {}
     for number, line in enumerate(read_text(path, encoding).split("\n"), 1):
         if entry := _ENTRY.fullmatch(line.partition("#")[0].strip().lower()):
@@ -79,6 +82,7 @@ def _unstressed(sound: str) -> str:
 def _best_path(
     word: str, phonemes: list[str], scores: Mapping[tuple[str, str], float]
 ) -> list[str]:
+    """Return each letter's sound, of up to two phonemes, in the likeliest alignment."""
     plain = [_unstressed(phoneme) for phoneme in phonemes]
     paths: dict[int, tuple[float, tuple[int, ...]]] = {0: (0.0, (0,))}  # by phonemes used
     for letter in word:

@@ -17,6 +17,8 @@ SHORT = 4
 
 
 class English:
+    """Pronounces a word from the list of exceptions, or else with the network."""
+
     def __init__(self, network: Network, exceptions: Sequence[str]) -> None:
         """``exceptions`` are sorted lines of a word and its phonemes."""
         self.network = network
@@ -25,7 +27,9 @@ class English:
     def listed(self, word: str) -> list[str]:
         """The phonemes of a word in lower case, if it is an exception or a short word."""
         index = bisect_left(self._exceptions, f"{word} ")
-        found, *phonemes = "".join(self._exceptions[index : index + 1]).split(" ")
+        if index == len(self._exceptions):
+            return []
+        found, *phonemes = self._exceptions[index].split(" ")
         return phonemes if found == word else []
 
     def pronounce(self, word: str) -> list[str]:
@@ -51,7 +55,7 @@ def save(
 
 
 def quantized(weights: Mapping[str, NDArray[np.float32]]) -> dict[str, NDArray[np.generic]]:
-    """Each matrix as bytes, beside the scale of each of its columns."""
+    """Quantize each matrix to 8 bits, and add an array with the scale of each of its columns."""
     arrays: dict[str, NDArray[np.generic]] = dict(weights)
     for name, matrix in weights.items():
         if matrix.ndim == 2:

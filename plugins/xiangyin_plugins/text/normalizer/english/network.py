@@ -41,7 +41,7 @@ class Network:
         """The likeliest phonemes of a word in lower case, by beam search."""
         beam: list[tuple[float, History, tuple[str, ...]]] = [(0.0, START, ())]
         for context in self._contexts(word):
-            scores = self._log_chances(context, [history for _, history, _ in beam])
+            scores = self._log_probabilities(context, [history for _, history, _ in beam])
             scores += np.array([[score] for score, _, _ in beam], np.float32)
             best = np.argsort(-scores, axis=None, kind="stable")[:_BEAM].tolist()
             longer = []
@@ -53,6 +53,7 @@ class Network:
         return " ".join(beam[0][2]).split()
 
     def _contexts(self, word: str) -> NDArray[np.float32]:
+        """Encode each letter with its context, from the last letter to the first."""
         weights, codes = self._weights, letter_codes(word)
         places = np.minimum(np.arange(len(codes)), PLACES - 1)
         state = weights["letters"][codes] + weights["places"][places]
@@ -63,7 +64,7 @@ class Network:
             state += np.maximum(hidden + weights[f"bias{block}"], 0)
         return _standardized(state)[1:-1]
 
-    def _log_chances(
+    def _log_probabilities(
         self, context: NDArray[np.float32], histories: list[History]
     ) -> NDArray[np.float32]:
         weights = self._weights

@@ -23,7 +23,7 @@ _RARE = 20_000  # A sound that fewer than one word in this many has is not learn
 
 
 class _Net(nn.Module):
-    """The twin of ``network.Network``."""
+    """``network.Network`` in PyTorch, for training."""
 
     def __init__(self, sounds: int) -> None:
         super().__init__()
@@ -113,6 +113,7 @@ def _fit(net: _Net, groups: list[list[Tensor]], epochs: int) -> None:
         ]
         for step, number in enumerate(torch.randperm(len(batches)).tolist()):
             done = (epoch + step / len(batches)) / epochs
+            # The rate warms up over the first 2% of the steps, then falls linearly to zero.
             optimizer.param_groups[0]["lr"] = _RATE * min(0.02 + 50 * done, 1 - done)
             letters, histories, answers = batches[number]
             scores = net(letters, histories).flatten(0, 1)

@@ -1,5 +1,6 @@
-"""A word in Latin letters as a token: English, an acronym, or pinyin."""
+"""Turns a word in Latin letters into tokens, as English, an acronym or pinyin."""
 
+import math
 import re
 import unicodedata
 from functools import lru_cache
@@ -48,7 +49,8 @@ class LatinWords:
         ]
         if not tokens:
             return [Token(word, "", "skipped")]
-        if "".join(token.text for token in tokens) != word:  # The first then stands for it all.
+        if "".join(token.text for token in tokens) != word:
+            # The parts no longer spell the word as written, so the first token takes all its text.
             for token in tokens:
                 token.text = word if token is tokens[0] else ""
         return tokens
@@ -77,19 +79,18 @@ class LatinWords:
             return _spelled(word.replace("'", ""))
         lower = word.lower()
         if customary := facts().get("customary").get(lower):
-            return _shared(word, _customary(customary.text()))
+            return _with_letters(word, _customary(customary.text()))
         phonemes = facts().get("phonemes").get(lower).words() or self._english.pronounce(lower)
-        if says_final_e and phonemes and phonemes[-1][:2] != "EY":
-            phonemes = [*phonemes[: -1 if phonemes[-1][-1].isdigit() else None], "EY2"]
-        return (
-            _shared(word, with_accent(phonemes, lower))
-            if phonemes
-            else _spelled(word.replace("'", ""))
-        )
+        if not phonemes:
+            return _spelled(word.replace("'", ""))
+        if says_final_e and phonemes[-1][:2] != "EY":  # as in café
+            ends_in_vowel = phonemes[-1][-1].isdigit()
+            phonemes = [*(phonemes[:-1] if ends_in_vowel else phonemes), "EY2"]
+        return _with_letters(word, with_accent(phonemes, lower))
 
 
 def _plain(word: str) -> str:
-    """In ASCII, without accents."""
+    """Return the word in ASCII, without accents."""
     letters = facts().get("plain-letters")
     apart = unicodedata.normalize("NFKD", word.replace("’", "'"))
     return "".join(char if char.isascii() else letters.get(char.lower()).text() for char in apart)
@@ -99,17 +100,21 @@ def _pinyin_token(word: str) -> Token | None:
     """Pinyin with tone marks, as nǐhǎo; or a name without them, as Zhang, said on a level tone."""
     if word.isascii() and (word.isupper() or not _ONLY_PINYIN.search(word.lower())):
         return None
-    for pieces in syllabifications(word)[:1]:
-        readings = [numbered(piece) for piece in pieces]
-        if word.isascii():
-            readings = [f"{reading[:-1]}1" for reading in readings]
-        is_toned = all(reading[-1] != "5" for reading in readings)
-        if is_toned or _ONLY_TONE_MARKS.search(unicodedata.normalize("NFD", word)):
-            return Token(word, "".join(pieces), "pinyin", tuple(readings), pieces)
+    ways = syllabifications(word)
+    if not ways:
+        return None
+    pieces = ways[0]
+    readings = [numbered(piece) for piece in pieces]
+    if word.isascii():
+        readings = [f"{reading[:-1]}1" for reading in readings]
+    is_toned = all(reading[-1] != "5" for reading in readings)
+    if is_toned or _ONLY_TONE_MARKS.search(unicodedata.normalize("NFD", word)):
+        return Token(word, "".join(pieces), "pinyin", tuple(readings), pieces)
     return None
 
 
 def _customary(entry: str) -> list[Sound]:
+    """Parse an entry of ``facts.yaml``: syllables between commas, each pinyin and then phonemes."""
     return [Sound(*syllable.strip().split(" ", 1)) for syllable in entry.split(",")]
 
 
@@ -118,12 +123,13 @@ def _spelled(word: str) -> list[tuple[str, Sound]]:
     return [
         pair
         for letter in word
-        for pair in _shared(letter, _customary(letters.get(letter.upper()).text()))
+        for pair in _with_letters(letter, _customary(letters.get(letter.upper()).text()))
     ]
 
 
-def _shared(word: str, sounds: list[Sound]) -> list[tuple[str, Sound]]:
-    edges = [-(-index * len(word) // len(sounds)) for index in range(len(sounds) + 1)]
+def _with_letters(word: str, sounds: list[Sound]) -> list[tuple[str, Sound]]:
+    """Share the word's letters evenly among its syllables."""
+    edges = [math.ceil(index * len(word) / len(sounds)) for index in range(len(sounds) + 1)]
     return [(word[start:end], s) for (start, end), s in zip(pairwise(edges), sounds, strict=True)]
 
 
