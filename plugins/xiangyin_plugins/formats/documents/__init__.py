@@ -1,4 +1,4 @@
-"""Readers of documents: Markdown, HTML, EPUB and DOCX. Each gives what a reader would see."""
+"""Readers of Markdown, HTML, EPUB and DOCX. Each gives the text that a person would see."""
 
 from xiangyin.plugin import Register, hookimpl
 

@@ -11,14 +11,19 @@ from xiangyin import InputError
 from xiangyin.files import decode
 from xiangyin_plugins.formats.documents.page import LABEL_TAG
 
-MAX_UNPACKED_BYTES = 256 << 20  # of the members that are read, so pictures do not count
-MAX_MEMBER_BYTES = 64 << 20  # of a member that is held whole
+_MB = 2**20
+MAX_UNPACKED_BYTES = 256 * _MB  # of the members that are read, so pictures do not count
+MAX_MEMBER_BYTES = 64 * _MB  # of a member that is held whole
 MAX_XML_DEPTH = 100
-_BLOCK = 1 << 16
+_BLOCK = 64 * 1024  # bytes parsed at a time
+_ENCRYPTED, _UTF8_NAME = 0x1, 0x800  # among a ZIP member's flags
 
 
 class Archive:
-    """``kind`` names the format in errors. Use it within ``refusing_damage``."""
+    """A ZIP archive whose members are found by path, in any case.
+
+    ``kind`` names the format in errors. Use the archive within ``refusing_damage``.
+    """
 
     def __init__(self, stream: BinaryIO, name: str, kind: str) -> None:
         if not zipfile.is_zipfile(stream):
@@ -48,7 +53,7 @@ class Archive:
     def elements(
         self, path: str, depth: int, limit: int = MAX_UNPACKED_BYTES
     ) -> Iterator[ElementTree.Element]:
-        """An XML member's elements at ``depth``, each as it ends, and no more kept in memory."""
+        """Yield an XML member's elements at ``depth``, each as it ends, to keep memory small."""
         builder = _Builder(depth)
         with self._open(path, limit) as stream:
             try:
@@ -63,18 +68,18 @@ class Archive:
         yield from builder.take()
 
     def _open(self, path: str, limit: int) -> IO[bytes]:
-        """``zipfile`` never yields more than the size that is checked here."""
+        """Open a member if its stated size is within the limits; ``zipfile`` never yields more."""
         if path not in self:
             raise InputError(f"{self.name}: not {self._kind}, or damaged: it lacks {path[:200]}")
         member = self._members[path.lower()]
-        if member.flag_bits & 1:
+        if member.flag_bits & _ENCRYPTED:
             raise InputError(f"{self.name}: is protected by a password")
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise InputError(f"{self.name}: {path} is compressed in a way that {self._kind} bars")
         self._room -= member.file_size
         if self._room < 0 or member.file_size > limit:
             most = MAX_UNPACKED_BYTES if self._room < 0 else limit
-            raise InputError(f"{self.name}: unpacks to more than {most >> 20} MB of text")
+            raise InputError(f"{self.name}: unpacks to more than {most // _MB} MB of text")
         return self._zip.open(member)
 
 
@@ -84,9 +89,12 @@ def label(kind: str, text: str, anchor: str = "") -> str:
 
 
 def _spellings(member: zipfile.ZipInfo) -> Iterator[str]:
-    """Archivers often write Chinese names without the flag that says how they are encoded."""
+    """Yield the names that a member may have.
+
+    Archivers often write Chinese names without the flag that says how they are encoded.
+    """
     yield member.filename.replace("\\", "/")
-    if not member.flag_bits & 0x800:
+    if not member.flag_bits & _UTF8_NAME:
         for encoding in ("utf-8", "gb18030"):
             yield member.filename.encode("cp437", "replace").decode(encoding, "replace")
 

@@ -17,6 +17,7 @@ from xiangyin_plugins.formats.documents.html import read_page
 from xiangyin_plugins.formats.documents.numbering import Numbering, value
 from xiangyin_plugins.formats.documents.page import Page
 
+# Word's tags for tables and formulas, with their counterparts in HTML and MathML.
 _AS_HTML = {
     **{"tbl": "table", "tr": "tr", "tc": "td", "oMath": "math", "f": "mfrac", "sSup": "msup"},
     **{"sSub": "msub", "sSubSup": "msubsup", "num": "mrow", "den": "mrow", "e": "mrow"},
@@ -43,6 +44,8 @@ class DocxReader:
 
 
 class _Document:
+    """Converts the XML of a DOCX to HTML."""
+
     def __init__(self, archive: Archive) -> None:
         self._archive = archive
         self._numbering = Numbering(self._part("word/numbering.xml"))
@@ -57,7 +60,8 @@ class _Document:
         main = [
             r.get("Target", "") for r in relations if r.get("Type", "").endswith("/officeDocument")
         ]
-        for block in self._archive.elements([*main, "word/document.xml"][0].lstrip("/"), 2):
+        path = main[0] if main else "word/document.xml"
+        for block in self._archive.elements(path.lstrip("/"), depth=2):
             yield self._html(block)
 
     def _part(self, path: str) -> Element:

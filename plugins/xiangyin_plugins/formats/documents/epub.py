@@ -52,9 +52,8 @@ def _files(archive: Archive) -> Iterator[str]:
     items = {item.get("id"): item for item in package.iterfind("manifest/item")}
     contents = _contents(archive, base, list(items.values()))
     encrypted = _encrypted(archive)
-    yield label("title", package.findtext(".//title", "")) + label(
-        "author", package.findtext(".//creator", "")
-    )
+    title, author = package.findtext(".//title", ""), package.findtext(".//creator", "")
+    yield label("title", title) + label("author", author)
     for reference in package.iterfind("spine/itemref"):
         item = items.get(reference.get("idref"), Element("item"))
         path = _resolved(base, item.get("href", ""))
@@ -72,7 +71,11 @@ def _files(archive: Archive) -> Iterator[str]:
 
 
 def _with_chapters(page: str, path: str, contents: Contents) -> str:
-    """A file that the contents leave out goes on from the last, unless it opens with a heading."""
+    """Put a label before the page for each chapter that starts in it.
+
+    A file that the table of contents leaves out continues the last chapter, unless it opens with
+    a heading or the table lists fewer than two files.
+    """
     chapters = contents.get(path, [])
     if not chapters and (len(contents) < 2 or _OPENS_WITH_HEADING.search(page)):
         chapters = [("", "")]
@@ -83,7 +86,10 @@ def _with_chapters(page: str, path: str, contents: Contents) -> str:
 
 
 def _contents(archive: Archive, base: str, items: list[Element]) -> Contents:
-    """From EPUB 3's navigation document, or else EPUB 2's NCX. A book reads well without them."""
+    """Read the table of contents, from EPUB 3's navigation document or else EPUB 2's NCX.
+
+    A book that has neither can still be read.
+    """
     contents: Contents = defaultdict(list)
     for item in sorted(items, key=lambda item: "nav" not in item.get("properties", "")):
         path = _resolved(base, item.get("href", ""))
@@ -95,6 +101,7 @@ def _contents(archive: Archive, base: str, items: list[Element]) -> Contents:
 
 
 def _entries(archive: Archive, item: Element, path: str) -> Iterator[tuple[str, str]]:
+    """Yield each link and title of a manifest item, if it is a table of contents."""
     if "nav" in item.get("properties", "").split():
         toc = _TOC.search(archive.text(path))
         for target, title in _LINK.findall(toc[1] if toc else ""):

@@ -53,7 +53,10 @@ def _parser() -> MarkdownIt:
 
 
 class _Walk:
-    """Tokens know their lines only, so each piece of text is found again to get its offset."""
+    """Passes Markdown tokens to a page.
+
+    Tokens know only their lines, so each piece of text is found in the source to get its offset.
+    """
 
     def __init__(self, page: Page, source: str) -> None:
         self.source = source
@@ -96,7 +99,7 @@ class _Walk:
                 self._skip_target(token)
 
     def _raw_html(self, html: str, is_inline: bool = False) -> None:
-        """A name in angle brackets that is never closed, as in ``List<T>``, is text."""
+        """Parse HTML. A name in angle brackets that is never closed, as in ``List<T>``, is text."""
         name = re.fullmatch(r"<([A-Z]\w*)>", html)
         if is_inline and name and f"</{name[1]}>" not in self.source:
             self._page.text(html, self._locate(html))
@@ -134,6 +137,7 @@ class _Walk:
             self._cursor = target.end()
 
     def _locate(self, text: str) -> int:
+        """Return the offset of the next ``text`` and move past it, or else the cursor."""
         found = self.source.find(text, self._cursor, self._cursor + len(text) + _REACH)
         if found < 0:
             return self._cursor

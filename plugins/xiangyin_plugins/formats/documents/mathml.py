@@ -15,7 +15,7 @@ _COMMANDS = str.maketrans(
 
 
 class Formula:
-    """Built up from the events of one ``math`` element."""
+    """Builds LaTeX from the events of one ``math`` element."""
 
     def __init__(self) -> None:
         self._children: list[list[str]] = [[]]  # of each open element

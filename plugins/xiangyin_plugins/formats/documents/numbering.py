@@ -11,6 +11,8 @@ _CHINESE = ("chinese", "taiwanese", "japanese", "ideographDigital", "ideographLe
 
 @dataclass(frozen=True, slots=True)
 class _Level:
+    """How one level of a list is numbered."""
+
     start: int = 1
     format: str = "decimal"
     text: str = ""  # with %1 to %9 for each level's count
@@ -51,7 +53,7 @@ class Numbering:
             self._lists[name] = shared, levels
 
     def next(self, name: str, depth_text: str, style: str) -> str:
-        """The number of the next paragraph of a list; empty for a bullet."""
+        """Count the next paragraph of the list ``name``; return its number, or "" for a bullet."""
         shared, levels = self._lists.get(name, ("", {}))
         by_style = next((d for d, level in levels.items() if style and level.style == style), 0)
         depth = _integer(depth_text, by_style)
@@ -72,11 +74,9 @@ class Numbering:
             format = "decimal" if levels[depth].is_legal else levels.get(at, _Level()).format
             return _formatted(counts.get(at, 1), format)
 
-        return (
-            ""
-            if levels[depth].format == "bullet"
-            else re.sub("%([1-9])", shown, levels[depth].text)
-        )
+        if levels[depth].format == "bullet":
+            return ""
+        return re.sub("%([1-9])", shown, levels[depth].text)
 
 
 def _level(element: Element) -> tuple[int, _Level]:
@@ -90,7 +90,7 @@ def _level(element: Element) -> tuple[int, _Level]:
 
 
 def _formatted(count: int, format: str) -> str:
-    """Roman and circled numbers are said like any other, and so are given in digits."""
+    """Write a count in one of Word's formats. Roman and circled ones are said like digits."""
     if format == "none":
         return ""
     if format in ("lowerLetter", "upperLetter"):
@@ -99,6 +99,14 @@ def _formatted(count: int, format: str) -> str:
         signs = _STEMS if format == "ideographTraditional" else _BRANCHES
         return signs[(count - 1) % len(signs)]
     if format.startswith(_CHINESE) and 0 < count < 100:
-        tens, ones = (" 一二三四五六七八九"[digit].strip() for digit in divmod(count, 10))
-        return (tens and f"{tens.strip('一')}十") + ones
+        return _in_chinese(count)
     return str(count)
+
+
+def _in_chinese(count: int) -> str:
+    """Write a count from 1 to 99."""
+    names = ["", *"一二三四五六七八九"]
+    tens, ones = divmod(count, 10)
+    if tens == 0:
+        return names[ones]
+    return ("十" if tens == 1 else f"{names[tens]}十") + names[ones]

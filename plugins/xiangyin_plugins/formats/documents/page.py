@@ -35,12 +35,16 @@ def is_prose(text: str) -> bool:
 
 
 class Page:
-    """Takes a parser's events, in which end tags may be missing. ``role`` is for ordinary text."""
+    """Builds spans from a parser's events, in which end tags may be missing.
+
+    ``role`` is the role of the spans of ordinary text.
+    """
 
     def __init__(self, language: Language, role: str = "") -> None:
         self.writer = Writer()
         self._language = language
-        self._open = [Element("", {}, False, role, False, 0)]
+        root = Element("", {}, is_hidden=False, role=role, keeps_lines=False, first_span=0)
+        self._open = [root]
         self._hidden_by_css: set[str] = set()
         self._anchors: dict[str, str] = {}  # the chapter that starts at each id
         self._collected = ""  # the text of an open title, style or rt
@@ -100,7 +104,7 @@ class Page:
         return any(element.tag == "rt" for element in self._open[-3:])
 
     def _find(self, names: tuple[str, ...], barriers: tuple[str, ...]) -> int | None:
-        """The depth of the innermost open element of these names, if it is inside the barriers."""
+        """Return the depth of the innermost open element in ``names``, stopping at a barrier."""
         for depth in range(len(self._open) - 1, 0, -1):
             if self._open[depth].tag in names:
                 return depth
@@ -109,6 +113,7 @@ class Page:
         return None
 
     def _close_implied(self, tag: str) -> None:
+        """Close the elements that this start tag ends, as an ``li`` ends the one before."""
         rules = [tuple(node.words()) for node in facts().get("implied-ends").get(tag).items()]
         if rules and (depth := self._find(*rules)) is not None:
             self._close_to(depth)
@@ -130,6 +135,7 @@ class Page:
                 self._collected = ""
 
     def _note_labels(self, tag: str, attributes: Mapping[str, str]) -> None:
+        """Write a title, author or chapter label. One with an anchor waits for that id."""
         if tag == LABEL_TAG and attributes.get("at"):
             self._anchors.setdefault(attributes["at"], attributes.get("text", ""))
         elif tag == LABEL_TAG and attributes.get("kind") in ("title", "author", "chapter"):
@@ -167,7 +173,8 @@ class Page:
         elif tag in _SCRIPTS:
             spans[element.first_span :] = _as_script(spans[element.first_span :], tag)
         elif tag == "math" and self._formula and self._find(("math",), ()) is None:
-            latex, self._formula = element.attributes.get("alttext") or self._formula.latex, None
+            latex = element.attributes.get("alttext") or self._formula.latex
+            self._formula = None
             writer.add(Span(latex, self._offset, say_as="math"))
         elif tag == "pre":
             _mark_code(spans[element.first_span :])
@@ -180,7 +187,10 @@ class Page:
             writer.end_paragraph(tag if tag in _HEADINGS else "")
 
     def _number_item(self, ordered: Element, attributes: Mapping[str, str]) -> None:
-        """The number is written when the list ends, since a reversed one counts from its length."""
+        """Add a span for an item's number.
+
+        The number is filled in when the list ends, since a reversed list counts from its length.
+        """
         styles = ordered.attributes.get("style", "") + attributes.get("style", "")
         if not re.search(r"list-style(-type)?\s*:\s*none", styles):
             ordered.numbers.append(Span(". ", self._offset, label=attributes.get("value", "")))
@@ -205,7 +215,7 @@ def _integer(text: str, default: int) -> int:
 
 
 def _as_script(spans: list[Span], tag: str) -> list[Span]:
-    """Raised or lowered digits get characters of their own. A footnote's mark is left out."""
+    """Turn digits into superscript or subscript characters, and drop a footnote's mark."""
     text = "".join(span.text for span in spans).strip()
     if tag == "sup" and re.fullmatch(r"[\[(（][^\])）]{1,12}[\])）]|[*†‡①-⑳]+", text):
         return [span for span in spans if span.text == "\n"]
@@ -215,10 +225,9 @@ def _as_script(spans: list[Span], tag: str) -> list[Span]:
 
 
 def _mark_code(spans: list[Span]) -> None:
-    """Preformatted text is code if it is marked up as such, or is not prose."""
+    """Give preformatted text the role of code, if it is marked up as such or is not prose."""
     lines = [span for span in spans if span.text not in ("", "\n")]
-    if any(span.role == "literal" for span in lines) or not is_prose(
-        "".join(s.text for s in lines)
-    ):
+    is_marked = any(span.role == "literal" for span in lines)
+    if is_marked or not is_prose("".join(span.text for span in lines)):
         for span in lines:
             span.role = "code"

@@ -18,7 +18,7 @@ _ZHUYIN_TONES = {"ˊ": "2", "ˇ": "3", "ˋ": "4", "˙": "1"}  # as ``from_zhuyin
 
 
 def with_ruby(base: list[Span], ruby: str, language: Language) -> list[Span]:
-    """The spans with their readings. Ruby that is no reading of them, as a gloss, is left out."""
+    """Give the spans the readings in their ruby. Other ruby, such as a gloss, is left out."""
     chars = "".join(span.text for span in base if span.text.isalpha())
     if any(step.step == "syllables" and step.use == "pinyin" for step in language.stages["g2p"]):
         readings = _as_pinyin(chars, ruby.strip())
@@ -35,6 +35,7 @@ def with_ruby(base: list[Span], ruby: str, language: Language) -> list[Span]:
 
 
 def _as_pinyin(chars: str, ruby: str) -> list[str]:
+    """Return the readings in ruby of zhuyin or pinyin; none if it is neither."""
     if syllables := _ZHUYIN.findall(ruby):
         readings = [_from_marked_zhuyin(syllable) for syllable in syllables]
         return readings if all(map(split, readings)) else []
@@ -49,9 +50,14 @@ def _as_pinyin(chars: str, ruby: str) -> list[str]:
 
 
 def _with_usual_tone(char: str, neutral: str) -> str:
-    """No tone mark means the neutral tone only if the character has that."""
+    """Choose a tone for pinyin without a mark: neutral if the character has that, else its first.
+
+    Return "" if the character has no reading with these letters.
+    """
     known = [reading for reading in all_readings(char) if reading[:-1] == neutral[:-1]]
-    return neutral if neutral in known else "".join(known[:1])
+    if neutral in known:
+        return neutral
+    return known[0] if known else ""
 
 
 def _from_marked_zhuyin(syllable: str) -> str:

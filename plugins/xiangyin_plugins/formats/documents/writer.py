@@ -9,7 +9,7 @@ _ENDS_CLAUSE = re.compile(r"[。！？，、；：,;:!?]$")
 
 
 class Writer:
-    """A separator waits for the next text, so that none is doubled or left dangling."""
+    """The spans so far. A separator waits for the next text, so none is doubled or dangles."""
 
     def __init__(self) -> None:
         self.spans: list[Span] = []
@@ -42,7 +42,8 @@ class Writer:
         if self._space and self._last and not is_wrap:
             self.spans.append(Span(" ", max(span.offset - 1, 0), role=span.role))
         self.spans.append(span)
-        self._last, self._space, self._after_number = span.text[-1:] or self._last, "", False
+        self._last = span.text[-1:] or self._last
+        self._space, self._after_number = "", False
 
     def item_number(self, span: Span) -> None:
         """Add a list item's number, which stays on the line of the item's first paragraph."""
@@ -75,6 +76,7 @@ class Writer:
         return self.spans
 
     def _separate(self, offset: int) -> None:
+        """Write the pending separator: a comma between cells, or a line end after a paragraph."""
         pending, self._pending = self._pending, ""
         if pending == "cell":
             if self._last and not _ENDS_CLAUSE.search(self._last):

@@ -15,12 +15,16 @@ from xiangyin_plugins.toolkit.dsp import STEP
 
 REPORT = "report.tsv"
 _HTS_STATES = 5
+_FIRST_STATE = 2  # HTK's state 1 is the entry, which takes no time.
 
 
 def write_all(
     folder: Path, results: Iterable[Aligned], synthesizer: Synthesizer, by_state: bool
 ) -> Counter[str]:
-    """Returns the counts by status. Doubtful recordings get labels, but stay out of the lists."""
+    """Write the labels, lists and report, and return the number of recordings with each status.
+
+    Doubtful recordings get labels, but stay out of the lists.
+    """
     exporters = {
         "mono/%s.lab": synthesizer.exporter("hts", mono=True),
         "full/%s.lab": synthesizer.exporter("hts"),
@@ -34,8 +38,11 @@ def write_all(
         status = "failed" if result.fault else "doubtful" if result.doubt else "aligned"
         counts[status] += 1
         report.append(f"{name}\t{status}\t{result.misfit:.2f}\t{result.fault or result.doubt}\n")
-        names += [name] * (status == "aligned")
-        for pattern, exporter in () if result.fault else exporters.items():
+        if status == "failed":
+            continue
+        if status == "aligned":
+            names.append(name)
+        for pattern, exporter in exporters.items():
             text = "".join(exporter.export(result.utterances))
             is_split = by_state and pattern.startswith("full")
             write_text(folder / (pattern % name), _by_state(text, result) if is_split else text)
@@ -54,7 +61,7 @@ def write_all(
 
 
 def _by_state(labels: str, result: Aligned) -> Iterator[str]:
-    """HTS has five states a phone. Where the aligner has fewer, the longest are halved."""
+    """Split each label into HTS's five states. If the aligner has fewer, the longest are halved."""
     tick, phones = round(FRAME * TICKS), iter(result.states)
     for line in labels.splitlines():
         start, end, label = line.split()
@@ -66,5 +73,6 @@ def _by_state(labels: str, result: Aligned) -> Iterator[str]:
         while len(lengths) < _HTS_STATES:
             index = lengths.index(longest := max(lengths))
             lengths[index : index + 1] = longest // 2, longest - longest // 2
-        for state, length in enumerate(lengths, 2):
-            yield f"{now} {(now := now + length * tick)} {label}[{state}]\n"
+        for state, length in enumerate(lengths, _FIRST_STATE):
+            yield f"{now} {now + length * tick} {label}[{state}]\n"
+            now += length * tick

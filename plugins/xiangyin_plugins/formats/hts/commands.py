@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain
 from pathlib import Path
 from typing import Annotated
 
@@ -33,7 +32,7 @@ def labels(
 ) -> None:
     """Write HTS labels, timed like the audio of speak. Text may have #1 to #4, and pinyin."""
     synthesizer, text = Synthesizer(**settings), source.whole()
-    is_listed = source.format == "text" and any(
+    has_readings = source.format == "text" and any(
         t.readings for t in parse_transcripts(text[:_SAMPLE])
     )
 
@@ -42,22 +41,17 @@ def labels(
 
     with source.naming_errors():
         if mlf or (output and output.suffix.lower() == ".mlf"):
-            lines = (
-                list(parse_transcripts(text)) if source.format == "text" and text.strip() else []
-            )
+            is_plain_text = source.format == "text" and text.strip()
+            lines = list(parse_transcripts(text)) if is_plain_text else []
             entries: list[tuple[str, str | Iterable[Utterance]]]
             entries = [(t.name, _drafts([t], synthesizer)) for t in lines]
             entries = entries or [("", text)]
-            emit(
-                master_label_file(
-                    (name or f"{n:04}", export(e)) for n, (name, e) in enumerate(entries, 1)
-                ),
-                output,
-            )
+            named = ((name or f"{n:04}", export(e)) for n, (name, e) in enumerate(entries, 1))
+            emit(master_label_file(named), output)
+        elif has_readings:
+            emit(export(_drafts(parse_transcripts(text), synthesizer)), output)
         else:
-            emit(
-                export(_drafts(parse_transcripts(text), synthesizer) if is_listed else text), output
-            )
+            emit(export(text), output)
 
 
 def questions(
@@ -72,11 +66,11 @@ def questions(
 
 
 def master_label_file(entries: Iterable[tuple[str, Iterable[str]]]) -> Iterator[str]:
+    """Yield an HTK master label file, from each entry's name and its lines of labels."""
     head = "#!MLF!#\n"
     for name, lines in entries:
-        yield "".join(
-            chain([head, f'"*/{re.sub(r"[.][A-Za-z]+$", "", name)}.lab"\n'], lines, [".\n"])
-        )
+        stem = re.sub(r"[.][A-Za-z]+$", "", name)
+        yield "".join([head, f'"*/{stem}.lab"\n', *lines, ".\n"])
         head = ""
 
 

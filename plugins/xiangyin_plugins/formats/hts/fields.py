@@ -11,7 +11,7 @@ TEMPLATE = (
     "/J:j1&j2=j3+j4/K:k1=k2_k3^k4&k5_k6/L:l1^l2=l3-l4/M:m1#m2+m3+m4!m5"
 )
 ABSENT, SILENCE, PAUSE = "xx", "sil", "pau"
-TICKS = 10_000_000  # a second
+TICKS = 10_000_000  # HTK's units of time in a second
 
 MOODS = "dqie"
 GOES_ON, BREATHES = "n", "c"
@@ -53,6 +53,8 @@ TAGS = (
 
 
 class Field(NamedTuple):
+    """One value in a label, with the delimiters ``before`` and ``after`` it in the template."""
+
     name: str
     kind: str  # phone, tone, tag, intonation, mood or number
     most: int  # the highest number that questions ask about
@@ -101,6 +103,7 @@ def _phrase(which: str) -> list[tuple[str, int, str]]:
     return [("intonation", 0, f"intonation type of the {which} phrase"), *sizes]
 
 
+# The kind, highest number and meaning of each field, in the template's order.
 _MEANINGS = [
     *(
         ("phone", 0, f"{which} phone")
@@ -139,11 +142,15 @@ FIELDS = tuple(
         _PIECES[1::2], _MEANINGS, _PIECES[:-1:2], _PIECES[2::2], strict=True
     )
 )
-_LAYERS = {letter: list(own) for letter, own in groupby(FIELDS, lambda field: field.name[0])}
-FORMATS = {letter: "".join(f"{field.before}%s" for field in own) for letter, own in _LAYERS.items()}
+_LAYERS = {letter: list(layer) for letter, layer in groupby(FIELDS, lambda field: field.name[0])}
+FORMATS = {
+    letter: "".join(f"{field.before}%s" for field in layer) for letter, layer in _LAYERS.items()
+}
 """Each layer's part of a label, for the % operator."""
 
-EMPTY = {letter: FORMATS[letter] % ((ABSENT,) * len(own)) for letter, own in _LAYERS.items()}
+EMPTY = {letter: FORMATS[letter] % ((ABSENT,) * len(layer)) for letter, layer in _LAYERS.items()}
+"""Each layer's part of a label where there is no such unit."""
+
 _LABEL = re.compile(
     "".join(f"{re.escape(f.before)}(?P<{f.name}>[A-Za-z0-9]{{1,32}})" for f in FIELDS)
 )
@@ -157,8 +164,6 @@ def parse(label: str) -> dict[str, str] | None:
 
 def reference() -> Iterator[str]:
     """The rows of the table in docs/labels.md."""
-    for letter, own in _LAYERS.items():
-        yield (
-            f"| {letter.upper()} | "
-            f"{'; '.join(f'`{field.name}` {field.meaning}' for field in own)} |\n"
-        )
+    for letter, layer in _LAYERS.items():
+        meanings = "; ".join(f"`{field.name}` {field.meaning}" for field in layer)
+        yield f"| {letter.upper()} | {meanings} |\n"

@@ -27,7 +27,9 @@ def questions(language: Language, numeric: bool = False) -> Iterator[str]:
     for field in FIELDS:
         for name, values in _sets(field, phones, language).items():
             yield from _question(f"{_PLACES.get(field.name, field.name)}{name}", field, values)
-    for field in FIELDS if numeric else ():
+    if not numeric:
+        return
+    for field in FIELDS:
         if field.kind in ("number", "tone"):
             pattern = field.before + r"(\d+)" + field.after
             yield f'CQS "{field.name}" {{{pattern if field.after else "*" + pattern}}}\n'
@@ -59,20 +61,24 @@ def _sets(
 
 
 def _phone_sets(language: Language) -> dict[str, list[str]]:
+    """Return the phones of each class and each single phone, by the end of the question's name."""
     sets: dict[str, list[str]] = defaultdict(list, {"-silence": [SILENCE, PAUSE]})
     for name, spec in language.phones.items():
         group = "final" if spec.is_final else "initial"
-        classes = (
-            re.sub("[^A-Za-z0-9]", lambda m: "_" if m[0].isascii() else f"u{ord(m[0]):x}", c)
-            for c in spec.classes
-        )
-        for label in (group, *(f"{group}_{own}" for own in sorted(classes))):
+        classes = sorted(map(_ascii_name, spec.classes))
+        for label in (group, *(f"{group}_{phone_class}" for phone_class in classes)):
             sets[f"-{label}"].append(name)
     return sets | {f"=={name}": [name] for name in (SILENCE, PAUSE, *language.phones)}
 
 
+def _ascii_name(name: str) -> str:
+    """Replace punctuation with _, and a character outside ASCII with u and its code point."""
+    return re.sub("[^A-Za-z0-9]", lambda m: "_" if m[0].isascii() else f"u{ord(m[0]):x}", name)
+
+
 def _question(name: str, field: Field, values: Sequence[object]) -> Iterator[str]:
-    start, end = "*" * bool(field.before), "*" * bool(field.after)
+    start = "*" if field.before else ""
+    end = "*" if field.after else ""
     patterns = [f"{start}{field.before}{value}{field.after}{end}" for value in values]
     if len(",".join(patterns)) <= _LONGEST:
         yield f'QS "{name}" {{{",".join(patterns)}}}\n'

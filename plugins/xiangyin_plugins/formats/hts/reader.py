@@ -8,7 +8,6 @@ from xiangyin import Break, InputError, Phone, Syllable, Utterance, Word
 from xiangyin.plugin import Language, unknown
 from xiangyin_plugins.formats.hts.fields import (
     BREATHES,
-    FIELDS,
     MOODS,
     PAUSE,
     SILENCE,
@@ -20,11 +19,7 @@ _LINE = re.compile(
     r"(?:([0-9]{1,15})\s+([0-9]{1,15})\s+)?(\S+?)(?:\[([0-9]{1,2})\])?(?:\s+[-+.0-9eE]+)?"
 )
 _LONGEST = 60  # seconds of one label
-_NUMBERS = [
-    field.name
-    for field in FIELDS
-    if field.name in ["p6", "p7", "b3", "b4", "b6", "b7", "b9", "b11", "k6"]
-]
+_NUMBERS = ("p6", "p7", "b3", "b4", "b6", "b7", "b9", "b11", "k6")  # the tones and places checked
 
 
 @dataclass(slots=True)
@@ -35,7 +30,7 @@ class _Label:
 
 
 class LabelReader:
-    """Labels without times get them from the prosody stage, as all get their pitch."""
+    """Reads labels. The prosody stage then adds pitch, and durations if the labels have none."""
 
     def __init__(self, language: Language) -> None:
         self._language = language
@@ -50,7 +45,7 @@ class LabelReader:
             if (label.seconds is not None) != timed:
                 raise InputError("either every label has times, or none", line=label.line)
             if label.fields["p3"] in (SILENCE, PAUSE):
-                if last and len(last.final):
+                if last and last.final:
                     last.pause += label.seconds or 0
                 else:
                     lead += label.seconds or 0
@@ -100,25 +95,24 @@ class LabelReader:
         last.phones.append(Phone(spec.name, label.seconds or 0))
         last.char = last.written = last.char + spec.spelling
         if spec.is_final:
-            last.final, last.erhua, last.break_after = (
-                spec.spelling,
-                bool(spec.plain),
-                _break(fields),
-            )
+            last.final, last.erhua = spec.spelling, bool(spec.plain)
+            last.break_after = _break(fields)
             utterance.text += last.char
         return last
 
 
 def _break(fields: dict[str, str]) -> int:
-    if fields["b11"] != "1":
-        return int(fields["b9"] == "1")
-    if fields["k6"] == "1":
+    """Return the break after a syllable, from its places counted from the end of each unit."""
+    ends_prosodic_word, ends_phrase = fields["b9"] == "1", fields["b11"] == "1"
+    if not ends_phrase:
+        return int(Break.WORD if ends_prosodic_word else Break.NONE)
+    if fields["k6"] == "1":  # the last phrase
         return Break.SENTENCE
     return Break.INTONATION if fields["k1"] == BREATHES else Break.PHRASE
 
 
 def _labels(text: str) -> Iterator[_Label]:
-    """A phone's states are joined."""
+    """Yield a label for each phone, joining the lines of its states."""
     held: _Label | None = None
     state = 0
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
@@ -138,7 +132,9 @@ def _labels(text: str) -> Iterator[_Label]:
         if held and parts[4] and 0 < state < int(parts[4]) and fields == held.fields:
             held.seconds = None if seconds is None else (held.seconds or 0) + seconds
         else:
-            yield from [held] if held else []
+            if held:
+                yield held
             held = _Label(fields, seconds, number)
         state = int(parts[4] or 0)
-    yield from [held] if held else []
+    if held:
+        yield held

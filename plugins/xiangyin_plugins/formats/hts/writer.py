@@ -17,88 +17,125 @@ from xiangyin_plugins.formats.hts.fields import (
     TICKS,
 )
 
-_P, _A, _B, _C, _D, _E, _F, _G, _H, _I, _J, _K, _L, _M = FORMATS.values()
-
 Entry = tuple[str, float, tuple[object, object], str]
 """A phone or silence: its name, its seconds, its places in the syllable, and the layers A to M."""
 
+_BEFORE_FIRST = -1  # the index of the unit that an opening silence follows
+
 
 class LabelWriter:
-    """``sil`` opens and closes a sentence, and ``pau`` is any silence inside one."""
+    """Writes HTS labels. ``sil`` opens and closes a sentence, and ``pau`` is a silence inside."""
 
     def __init__(self, language: Language, mono: bool = False, times: bool = True) -> None:
         self._mono, self._times = mono, times
 
     def export(self, utterances: Iterable[Utterance]) -> Iterator[str]:
-        last = [ABSENT, ABSENT]
+        last = [ABSENT, ABSENT]  # the two phones before the utterance
         for utterance in utterances:
             entries = list(_entries(utterance))
             names = [*last, *(entry[0] for entry in entries), ABSENT, ABSENT]
             lines, start = [], round(utterance.start * TICKS)
             for index, (name, seconds, places, layers) in enumerate(entries):
                 end = start + round(seconds * TICKS)
-                label = name if self._mono else _P % (*names[index : index + 5], *places) + layers
+                if self._mono:
+                    label = name
+                else:
+                    label = FORMATS["p"] % (*names[index : index + 5], *places) + layers
                 lines.append(f"{start} {end} {label}\n" if self._times else f"{label}\n")
                 start = end
             last = [ABSENT, SILENCE] if names[-3] == SILENCE else names[-4:-2]
             yield "".join(lines)
 
 
+class _Tier:
+    """An utterance's units of one size, such as its words, as three layers of a label.
+
+    Args:
+        values: what a label says of each unit, whether it is the current one or a neighbour.
+        letters: the layers of the previous, the current and the next unit.
+    """
+
+    def __init__(self, values: Sequence[tuple[object, ...]], letters: str) -> None:
+        previous, current, following = list(letters)
+        self._values = values
+        self._format, self._empty = FORMATS[current], EMPTY[current]
+        self._as_previous = [EMPTY[previous], *(FORMATS[previous] % unit for unit in values)]
+        self._as_next = [*(FORMATS[following] % unit for unit in values), EMPTY[following]]
+
+    def at(self, index: int, *places: int) -> str:
+        """Return the layers within a unit, which has these places in the larger units."""
+        current = self._format % (*self._values[index], *places)
+        return self._as_previous[index] + current + self._as_next[index + 1]
+
+    def after(self, index: int) -> str:
+        """Return the layers in a silence after a unit, where there is no current one."""
+        return self._as_previous[index + 1] + self._empty + self._as_next[index + 1]
+
+
 def _entries(utterance: Utterance) -> Iterator[Entry]:
+    """Yield the utterance's phones and silences. A group is a prosodic word."""
     phrases = _phrases(utterance)
     groups = [group for phrase in phrases for group in phrase]
     words = [word for group in groups for word in group]
     syllables = utterance.syllables
-    # What each unit says of itself, as a neighbour or as the current one.
-    own_s = [
-        (s.phones[0].name, s.phones[-1].name, s.base_tone, s.tone, len(s.phones)) for s in syllables
-    ]
-    own_w = [(_tag(word.pos), len(word.syllables)) for word in words]
-    own_g = [(sum(len(word.syllables) for word in group), len(group)) for group in groups]
-    own_p = [_phrase(phrase, utterance.kind if phrase is phrases[-1] else "") for phrase in phrases]
-    (a, c), (d, f) = _neighbours(own_s, "a", "c"), _neighbours(own_w, "d", "f")
-    (g, i), (j, l) = _neighbours(own_g, "g", "i"), _neighbours(own_p, "j", "l")  # noqa: E741
-    sentence = _M % (utterance.kind, len(syllables), len(words), len(groups), len(phrases))
+    syllable_tier = _Tier([_syllable(s) for s in syllables], "abc")
+    word_tier = _Tier([(_tag(word.pos), len(word.syllables)) for word in words], "def")
+    group_tier = _Tier([(_size(group), len(group)) for group in groups], "ghi")
+    phrase_tier = _Tier(
+        [_phrase(phrase, utterance.kind if phrase is phrases[-1] else "") for phrase in phrases],
+        "jkl",
+    )
+    tiers = syllable_tier, word_tier, group_tier, phrase_tier
+    sizes = len(syllables), len(words), len(groups), len(phrases)
+    sentence = FORMATS["m"] % (utterance.kind, *sizes)
 
-    def silence(
-        name: str, seconds: float, before: tuple[int, ...], after: tuple[int, ...]
-    ) -> Entry:
-        sides = zip((a, d, g, j), before, "behk", (c, f, i, l), after, strict=True)
-        layers = "".join(left[m] + EMPTY[own] + right[n] for left, m, own, right, n in sides)
+    def silence(name: str, seconds: float, after: Sequence[int]) -> Entry:
+        layers = "".join(tier.after(index) for tier, index in zip(tiers, after, strict=True))
         return name, seconds, ("x", "x"), layers + sentence
 
     if utterance.pause_before:
-        yield silence(SILENCE, utterance.pause_before, (0, 0, 0, 0), (-1, -1, -1, -1))
-    at_s = at_w = at_g = 0
-    for at_p, phrase in enumerate(phrases):
-        in_phrase, phrase_size = 0, own_p[at_p][1]
-        upper = j[at_p] + _K % (*own_p[at_p], at_p + 1, len(phrases) - at_p) + l[at_p] + sentence
+        yield silence(SILENCE, utterance.pause_before, [_BEFORE_FIRST] * len(tiers))
+    syllable_index = word_index = group_index = 0
+    for phrase_index, phrase in enumerate(phrases):
+        in_phrase, phrase_size = 0, sum(map(_size, phrase))
+        upper = phrase_tier.at(phrase_index, *_places(phrase_index, len(phrases))) + sentence
         for nth_group, group in enumerate(phrase):
-            in_group, group_size = 0, own_g[at_g][0]
-            middle = (
-                g[at_g]
-                + _H % (*own_g[at_g], nth_group + 1, len(phrase) - nth_group)
-                + i[at_g]
-                + upper
-            )
+            in_group, group_size = 0, _size(group)
+            middle = group_tier.at(group_index, *_places(nth_group, len(phrase))) + upper
             for nth_word, word in enumerate(group):
-                lower = (
-                    d[at_w]
-                    + _E % (*own_w[at_w], nth_word + 1, len(group) - nth_word)
-                    + f[at_w]
-                    + middle
-                )
-                for nth, s in enumerate(word.syllables):
-                    places = nth + 1, len(word.syllables) - nth, in_group + 1, group_size - in_group
-                    own = _B % (*own_s[at_s], *places, in_phrase + 1, phrase_size - in_phrase)
-                    yield from _phones(s, a[at_s] + own + c[at_s] + lower)
+                lower = word_tier.at(word_index, *_places(nth_word, len(group))) + middle
+                for in_word, s in enumerate(word.syllables):
+                    layers = syllable_tier.at(  # _places, inlined for speed
+                        syllable_index,
+                        in_word + 1,
+                        len(word.syllables) - in_word,
+                        in_group + 1,
+                        group_size - in_group,
+                        in_phrase + 1,
+                        phrase_size - in_phrase,
+                    )
+                    yield from _phones(s, layers + lower)
                     if s.pause:
-                        here = at_s, at_w, at_g, at_p
-                        name = SILENCE if s is syllables[-1] else PAUSE
-                        yield silence(name, s.pause, tuple(n + 1 for n in here), here)
-                    at_s, in_group, in_phrase = at_s + 1, in_group + 1, in_phrase + 1
-                at_w += 1
-            at_g += 1
+                        here = syllable_index, word_index, group_index, phrase_index
+                        yield silence(SILENCE if s is syllables[-1] else PAUSE, s.pause, here)
+                    syllable_index += 1
+                    in_group += 1
+                    in_phrase += 1
+                word_index += 1
+            group_index += 1
+
+
+def _places(index: int, count: int) -> tuple[int, int]:
+    """Return a unit's place among ``count``, from the start and from the end, counted from 1."""
+    return index + 1, count - index
+
+
+def _size(words: list[Word]) -> int:
+    return sum(len(word.syllables) for word in words)
+
+
+def _syllable(s: Syllable) -> tuple[str, str, int, int, int]:
+    return s.phones[0].name, s.phones[-1].name, s.base_tone, s.tone, len(s.phones)
 
 
 def _phones(syllable: Syllable, layers: str) -> list[Entry]:
@@ -109,18 +146,8 @@ def _phones(syllable: Syllable, layers: str) -> list[Entry]:
     ]
 
 
-def _neighbours(
-    own: Sequence[tuple[object, ...]], before: str, after: str
-) -> tuple[list[str], list[str]]:
-    """By a unit's index, the layers for the one before it and the one after.
-
-    The first list has one more at its end, and the second ends with the first unit, for silences.
-    """
-    earlier, later = ([FORMATS[letter] % values for values in own] for letter in (before, after))
-    return [EMPTY[before], *earlier], [*later[1:], EMPTY[after], later[0]]
-
-
 def _phrases(utterance: Utterance) -> list[list[list[Word]]]:
+    """Return the utterance's phrases, each a list of prosodic words."""
     phrases: list[list[list[Word]]] = [[]]
     for group in utterance.groups(Break.WORD):
         phrases[-1].append(group)
@@ -130,9 +157,10 @@ def _phrases(utterance: Utterance) -> list[list[list[Word]]]:
 
 
 def _phrase(phrase: list[list[Word]], mood: str) -> tuple[str, int, int, int]:
+    """Return a phrase's intonation type, and its numbers of syllables, words and prosodic words."""
     words = [word for group in phrase for word in group]
     ending = BREATHES if words[-1].syllables[-1].break_after > Break.PHRASE else GOES_ON
-    return mood or ending, sum(len(word.syllables) for word in words), len(words), len(phrase)
+    return mood or ending, _size(words), len(words), len(phrase)
 
 
 @lru_cache(256)

@@ -45,7 +45,7 @@ class _Parser:
         self._data = text[blank:].encode("utf-8", "surrogatepass")
         self._byte, self._offset = 0, blank
         self._depth = 0
-        self._prefixes = [""]
+        self._prefix = ""  # the one last declared for SSML's namespace
         self._events: list[Event] = []
         self._expat = expat.ParserCreate("utf-8")
         self._expat.StartElementHandler = self._start
@@ -67,8 +67,9 @@ class _Parser:
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         bound = (key for key, value in attributes.items() if value == _NAMESPACE)
-        self._prefixes += [key[6:] + ":" for key in bound if key.startswith("xmlns:")][:1]
-        event = self._add("start", tag.removeprefix(self._prefixes[-1]))
+        if declared := next((key for key in bound if key.startswith("xmlns:")), None):
+            self._prefix = declared.removeprefix("xmlns:") + ":"
+        event = self._add("start", tag.removeprefix(self._prefix))
         event.attributes = attributes
         self._depth += 1
         if self._depth > MAX_DEPTH:
@@ -92,6 +93,7 @@ class _Parser:
         return event
 
     def _here(self, kind: str, value: str) -> Event:
+        """Make an event at the parser's position, turning its byte index into a text offset."""
         byte = max(self._expat.CurrentByteIndex, self._byte)
         self._offset += len(self._data[self._byte : byte].decode("utf-8", "replace"))
         self._byte = byte

@@ -1,4 +1,8 @@
-"""The values of SSML's prosody attributes. Labels count from the default, changes from outside."""
+"""The values of SSML's prosody attributes.
+
+A label such as ``slow`` is relative to the default style, and a change such as ``+20%`` to the
+style of the enclosing element.
+"""
 
 import math
 import re
@@ -21,6 +25,7 @@ _VOLUMES = {"silent": _SILENT, "x-soft": -12, "soft": -6, "medium": 0, "loud": 4
 
 
 def seconds(event: Event, key: str, longest: float = MAX_BREAK_SECONDS) -> float:
+    """Return the attribute ``key``, a time such as 500ms, in seconds."""
     sign, number, unit = _quantity(event, key, event.attributes[key], "500ms or 1.5s", "s", "ms")
     time = number / 1000 if unit == "ms" else number
     if sign == "-" or time > longest:
@@ -32,13 +37,13 @@ def restyled(outer: Style, event: Event, base_pitch: Callable[[], float]) -> Sty
     """The style within a ``prosody`` element. ``base_pitch`` is asked only for values in Hz."""
     style, given = outer, event.attributes
     if "rate" in given:
-        style = replace(style, rate=min(max(_rate(event, outer.rate), 0.1), 10))
+        style = replace(style, rate=_clamped(_rate(event, outer.rate), 0.1, 10))
     if "volume" in given:
-        style = replace(style, volume=min(max(_volume(event, outer.volume), _SILENT), 24))
+        style = replace(style, volume=_clamped(_volume(event, outer.volume), _SILENT, 24))
     if "pitch" in given:
         style = replace(style, pitch=_pitch(event, "pitch", given["pitch"], outer, base_pitch))
     if "range" in given:
-        style = replace(style, pitch_range=min(max(_range(event, outer, base_pitch), 0), 4))
+        style = replace(style, pitch_range=_clamped(_range(event, outer, base_pitch), 0, 4))
     if "duration" in given:
         duration = max(seconds(event, "duration", _MAX_DURATION_SECONDS), 0.001)
         style = replace(style, duration=duration, scope=event.offset + 1)
@@ -50,7 +55,12 @@ def restyled(outer: Style, event: Event, base_pitch: Callable[[], float]) -> Sty
     return style
 
 
+def _clamped(value: float, low: float, high: float) -> float:
+    return min(max(value, low), high)
+
+
 def _quantity(event: Event, key: str, text: str, like: str, *units: str) -> tuple[str, float, str]:
+    """Parse a value into its sign, signed number and unit. ``like`` is an example for errors."""
     match = _QUANTITY.fullmatch(text.strip().lower())
     if not match or match[3] not in units:
         event.fail(f"<{event.value}> {key}={text[:40]!r}: expected something like {like}")
@@ -78,6 +88,7 @@ def _volume(event: Event, outer: float) -> float:
 
 
 def _pitch(event: Event, key: str, text: str, outer: Style, base: Callable[[], float]) -> float:
+    """Return a pitch in semitones from the voice's base pitch."""
     if text.strip() in _PITCHES:
         return _PITCHES[text.strip()]
     sign, number, unit = _quantity(event, key, text, "high, +2st, -10% or 200Hz", "st", "%", "hz")
@@ -87,10 +98,11 @@ def _pitch(event: Event, key: str, text: str, outer: Style, base: Callable[[], f
         pitch = outer.pitch + _semitones(1 + number / 100 if sign or not number else number / 100)
     else:
         pitch = _semitones(number / base() + (2 ** (outer.pitch / 12) if sign else 0))
-    return min(max(pitch, -24), 24)
+    return _clamped(pitch, -24, 24)
 
 
 def _range(event: Event, outer: Style, base: Callable[[], float]) -> float:
+    """Return the pitch range as a factor of the default one."""
     text = event.attributes["range"]
     if text in _RANGES:
         return _RANGES[text]
@@ -105,6 +117,7 @@ def _range(event: Event, outer: Style, base: Callable[[], float]) -> float:
 def _melody(
     event: Event, outer: Style, base: Callable[[], float]
 ) -> tuple[tuple[float, float], ...]:
+    """Return a contour's targets: a place from 0 to 1, and semitones from the outer pitch."""
     text = event.attributes["contour"]
     if len(text) > 2000 or _TARGET.sub("", text):
         event.fail(f"<prosody> contour={text[:40]!r}: expected something like (0%,+2st) (100%,low)")

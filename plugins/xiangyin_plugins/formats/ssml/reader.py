@@ -25,7 +25,7 @@ _EMPHASES = {"strong": 2, "moderate": 1, "none": 0, "reduced": -1}
 _ALPHABETS = ("", "pinyin", "py", "sapi", "jyutping")  # each also after "x-" or "x-VENDOR-"
 _WHOLE = ("sub", "phoneme", "say-as")  # Their text is said as one piece.
 _UNSPOKEN = ("desc", "meta", "metadata")
-_PLAIN = ("speak", "lang", "lookup")
+_PLAIN = ("speak", "lang", "lookup")  # These need no action, and get no warning.
 _MOST_WARNINGS = 20
 
 
@@ -102,6 +102,7 @@ class _Walk:
         return state
 
     def _edge(self, tag: str, state: Span, closing: bool) -> None:
+        """Mark the boundary at the start or end of a word, a sentence or a paragraph."""
         if tag in ("w", "token"):
             self._spans.append(replace(state, ends_word=True))
         elif tag in ("p", "s") and self._last:
@@ -111,7 +112,7 @@ class _Walk:
             self._spans.append(replace(state, break_after=level, pause=pause))
 
     def _text(self, event: Event, state: Span) -> None:
-        """Line ends and indentation are layout, and only part Latin words."""
+        """Add text. Line ends and indentation are layout, and only separate Latin words."""
         if event.value in ("\n", "\r"):
             self._wrapped = True
             return
@@ -125,6 +126,7 @@ class _Walk:
         self._last, self._wrapped = text[-1], False
 
     def _whole(self, event: Event, state: Span) -> None:
+        """Add a ``sub``, ``say-as`` or ``phoneme`` element as a single span."""
         offset, text = self._inner_text()
         span = replace(state, text=text, offset=offset or state.offset)
         if event.value == "sub":

@@ -13,9 +13,12 @@ Warn = Callable[[Event, str], None]
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,8}")
 
 
-def in_language(state: Span, event: Event, tag: str, own: Language, warn: Warn) -> Span:
-    """Switch language. One that is not installed, such as English, is read in the present one."""
-    if tag == own.name or tag in own.tags:
+def in_language(state: Span, event: Event, tag: str, default: Language, warn: Warn) -> Span:
+    """Switch to the language with this tag. ``default`` is the synthesizer's.
+
+    Text in a language that is not installed, such as English, is read in the present one.
+    """
+    if tag == default.name or tag in default.tags:
         return replace(state, language="")
     try:
         name = find_language(tag[:100])
@@ -25,21 +28,21 @@ def in_language(state: Span, event: Event, tag: str, own: Language, warn: Warn) 
         warn(event, f"no installed language has the tag {tag!r}; its text is read as it comes")
         return state
     # Every document must declare a language; "zh-CN" there does not undo the choice of a dialect.
-    if event.value == "speak" and name in own.ancestors and tag != name:
+    if event.value == "speak" and name in default.ancestors and tag != name:
         return state
     return replace(state, language=name)
 
 
-def in_voice(state: Span, event: Event, own: Language, warn: Warn) -> Span:
+def in_voice(state: Span, event: Event, default: Language, warn: Warn) -> Span:
     """Take the first of a ``voice`` element's names that is a language or a voice."""
     voices = ["embedded", *installed_voices()]
-    for tag in event.attributes.get("languages", "").split()[:1]:
-        state = in_language(state, event, tag.partition(":")[0], own, warn)
+    if tags := event.attributes.get("languages", "").split():
+        state = in_language(state, event, tags[0].partition(":")[0], default, warn)
     names = event.attributes.get("name", "").split()
     for name in names:
         if name in voices:
             return replace(state, voice=name)
-        if name == own.name or name in languages():
+        if name == default.name or name in languages():
             return replace(state, language=name)
     if names:
         warn(event, f"the voice stays as it is: {unknown('voice', names[0], voices + languages())}")

@@ -47,7 +47,7 @@ class _Line(NamedTuple):
 
 
 def read_cues(text: str, format: str) -> list[Cue]:
-    """A cue that stands twice, as for an outline under the text, counts once."""
+    """Parse subtitles. A cue that stands twice, as for an outline under the text, counts once."""
     cues = list(PARSERS[format](text))
     if not cues and text.strip():
         raise InputError(f"no cues of {format.upper()} were found; check the format", line=1)
@@ -97,7 +97,7 @@ def _is_mistyped(lines: list[_Line], index: int) -> bool:
 
 
 def _in_full(timing: str) -> str:
-    """A line's two times as SRT has them, although hours or milliseconds were left out."""
+    """Rewrite a line's two times as SRT has them, adding missing hours and milliseconds."""
     clocks = _CLOCK.findall(timing.replace("：", ":").replace("，", ","))[:2]
     return " --> ".join(
         f"{hours or 0}:{minutes:0>2}:{seconds:0>2},{fraction:0<3}"
@@ -126,7 +126,7 @@ def _ass(text: str) -> Iterator[Cue]:
 
 
 def _lrc(text: str) -> Iterable[Cue]:
-    """A line may have several times, and lasts until the next line of the song."""
+    """Parse LRC. A line may have several times, and lasts until the next line of the song."""
     shift = int(given[1]) / 1000 if (given := _LRC_OFFSET.search(text)) else 0.0
     cues, untimed = [], []
     for line in _lines(text):

@@ -12,19 +12,21 @@ from xiangyin_plugins.formats.subtitles.readers import cue_spans
 
 Samples = NDArray[np.float32]
 
-_TRIES = 6
+_TRIES = 6  # at finding a rate that fits
+_RATE_MARGIN = 1.01  # Each try is a little faster than the last one's length calls for.
+_PEAK = 0.99  # Overlapping speech is scaled down to this.
 _RELEASE = 0.03  # seconds that are kept after the last syllable, in which its sound dies away
-_SILENCE = 1 << 18  # samples at a time
+_SILENCE_CHUNK = 2**18  # samples
 
 
 @dataclass(slots=True)
 class Dubber:
-    """``rate`` is the usual speed, and ``fastest`` the most that a cue is sped up to."""
+    """Makes one track of cues. ``rate`` is the usual speed, and ``fastest`` the most allowed."""
 
     synthesizer: Synthesizer
     rate: float
     fastest: float
-    overruns: list[tuple[Cue, float]] = field(default_factory=list)  # with the seconds too many
+    overruns: list[tuple[Cue, float]] = field(default_factory=list)  # with the excess in seconds
     spoken: int = 0
 
     def audio(self, cues: Iterable[Cue]) -> Iterator[Samples]:
@@ -43,6 +45,7 @@ class Dubber:
         yield from _padded(held, end - position)
 
     def _speak(self, cue: Cue) -> Samples:
+        """Return a cue's speech without the silence around it, and note if it overruns."""
         last_g2p = self.synthesizer.language.stages["g2p"][-1].step
         try:
             plan = self.synthesizer.analyze(cue_spans(cue), until=last_g2p).utterances
@@ -60,13 +63,16 @@ class Dubber:
         return speech.samples[first:last]
 
     def _fitted(self, plan: list[Utterance], room: float) -> Synthesizer:
-        """At the slowest rate that fits. Fixed pauses do not shrink, so it takes a few tries."""
+        """Return the synthesizer at the slowest rate that fits the plan into ``room`` seconds.
+
+        Fixed pauses do not shrink, so it takes a few tries.
+        """
         rate, synthesizer = self.rate, self.synthesizer
         for _ in range(_TRIES):
             length = _length(synthesizer.analyze(plan).utterances)
             if length <= room or rate >= self.fastest:
                 break
-            rate = min(rate * length / room * 1.01, self.fastest)
+            rate = min(rate * length / room * _RATE_MARGIN, self.fastest)
             synthesizer = self.synthesizer.adjusted(rate=rate)
         return synthesizer
 
@@ -76,14 +82,15 @@ def _length(utterances: list[Utterance]) -> float:
 
 
 def _padded(samples: Samples, length: int) -> Iterator[Samples]:
+    """Yield the samples, then silence up to ``length``."""
     if len(samples):
         yield samples
-    for start in range(len(samples), length, _SILENCE):
-        yield np.zeros(min(_SILENCE, length - start), np.float32)
+    for start in range(len(samples), length, _SILENCE_CHUNK):
+        yield np.zeros(min(_SILENCE_CHUNK, length - start), np.float32)
 
 
 def _mixed(earlier: Samples, later: Samples) -> Samples:
     shorter, longer = sorted((earlier, later), key=len)
     mixed = longer.copy()
     mixed[: len(shorter)] += shorter
-    return mixed / np.float32(max(np.abs(mixed).max(initial=0) / 0.99, 1))
+    return mixed / np.float32(max(np.abs(mixed).max(initial=0) / _PEAK, 1))

@@ -34,7 +34,10 @@ class LrcReader(SrtReader):
 
 
 def cue_spans(cue: Cue) -> Iterator[Span]:
-    """A cue's lines run on, unless a dash shows another speaker or the script changes."""
+    """Yield a cue's text. Its lines run on, unless a dash starts one or the script changes.
+
+    A dash shows another speaker, and a change of script a translation.
+    """
     last, end = "", 0
     for row in cue.rows:
         shown = _CODES.sub("", "".join(span.text for span in row)).strip()

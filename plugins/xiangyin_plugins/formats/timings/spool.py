@@ -1,10 +1,14 @@
-"""A list of text pieces that moves to disk as it grows, for files that hold several in turn."""
+"""A list of text pieces that moves to disk as it grows.
+
+An exporter whose format has several lists, one after another, fills them all in one pass.
+"""
 
 from collections.abc import Iterator
 from contextlib import ExitStack
 from tempfile import SpooledTemporaryFile
 
-_IN_MEMORY = 1 << 20
+_IN_MEMORY = 2**20  # bytes
+_BLOCK = 2**16  # characters read back at a time
 
 
 class Spool:
@@ -21,5 +25,5 @@ class Spool:
 
     def __iter__(self) -> Iterator[str]:
         self._file.seek(0)
-        while block := self._file.read(1 << 16):
+        while block := self._file.read(_BLOCK):
             yield block

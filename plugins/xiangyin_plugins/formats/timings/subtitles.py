@@ -3,13 +3,13 @@
 import html
 from collections.abc import Iterable, Iterator
 
-from xiangyin import Break, Utterance
+from xiangyin import Utterance
 from xiangyin.plugin import Language
 from xiangyin_plugins.formats.timings.written import Stretch, written_words
 
 
 class Srt:
-    """A cue a sentence; one of more than ``width`` characters is cut at its strongest breaks."""
+    """Writes a cue for each sentence, cut at its strongest breaks to ``width`` characters."""
 
     def __init__(self, language: Language, width: int = 24) -> None:
         self._width = width
@@ -29,14 +29,19 @@ class Srt:
                 first = end
 
     def _cut(self, words: list[Stretch], first: int) -> int:
-        """After the strongest break that fits, and the latest of those; never a stub of a cue."""
-        length, best = 0, (Break.NONE.value, first + 1)
+        """Return the end of the cue that starts at the word ``first``.
+
+        It is the last of the strongest breaks that fit. Breaks in the first quarter of the width
+        have no strength, so that no cue is a stub.
+        """
+        length, best_strength, best_end = 0, 0, first + 1
         for index in range(first, len(words)):
             length += len(words[index].text)
             if length > self._width:
-                return best[1]
+                return best_end
             strength = words[index].break_after if 4 * length > self._width else 0
-            best = max(best, (strength, index + 1))
+            if strength >= best_strength:
+                best_strength, best_end = strength, index + 1
         return len(words)
 
 

@@ -23,13 +23,13 @@ class TextGrid:
             total = 0.0
             for utterance in utterances:
                 for name, start, end, text in _intervals(utterance):
-                    tiers[name].reach(start, "")
-                    tiers[name].reach(end, text)
+                    tiers[name].extend_to(start, "")
+                    tiers[name].extend_to(end, text)
                 total = round(utterance.start + utterance.duration, 6)
             yield 'File type = "ooTextFile"\nObject class = "TextGrid"\n\n'
             yield f"xmin = 0\nxmax = {total}\ntiers? <exists>\nsize = {len(tiers)}\nitem []:\n"
             for number, (name, tier) in enumerate(tiers.items(), 1):
-                tier.reach(total, "")
+                tier.extend_to(total, "")
                 yield (
                     f'    item [{number}]:\n        class = "IntervalTier"\n'
                     f'        name = "{name}"\n        xmin = 0\n        xmax = {total}\n'
@@ -43,7 +43,7 @@ class _Tier:
         self.intervals = intervals
         self._end = 0.0
 
-    def reach(self, time: float, text: str) -> None:
+    def extend_to(self, time: float, text: str) -> None:
         """Add an interval from the end of the last one, unless it would be empty."""
         if (time := round(time, 6)) > self._end:
             quoted = " ".join(text.split()).replace('"', '""')

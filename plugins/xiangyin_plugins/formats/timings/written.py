@@ -1,4 +1,4 @@
-"""The source text, as written, laid over the time it takes to say."""
+"""The words of the source text as they were written, with the times at which they are said."""
 
 from dataclasses import dataclass
 
@@ -28,18 +28,18 @@ def written_words(utterance: Utterance) -> list[Stretch]:
     """Stretches whose texts join to ``utterance.text``, or to the spoken words if it has none."""
     text = utterance.text
     stretches: list[Stretch] = []
-    cuts: list[int] = []
+    cuts: list[int] = []  # where each stretch starts in the text
     cursor = 0
     for word in utterance.words:
-        fresh = True
+        may_start = True  # A word starts one stretch at most, at its first syllable in the text.
         for syllable in word.syllables:
             found = text.find(syllable.written, cursor) if syllable.written else -1
-            if not stretches or (fresh and (found >= 0 or not text)):
+            if not stretches or (may_start and (found >= 0 or not text)):
                 while found > cursor and text[found - 1] in _OPENERS:
                     found -= 1
                 cuts.append(found if stretches else 0)
                 stretches.append(Stretch(word.text, syllable.start, 0.0, 0))
-                fresh = False
+                may_start = False
             if found >= 0:
                 cursor = text.find(syllable.written, cursor) + len(syllable.written)
             stretches[-1].end = syllable.end
