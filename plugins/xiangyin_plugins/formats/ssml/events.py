@@ -45,7 +45,7 @@ class _Parser:
         self._data = text[blank:].encode("utf-8", "surrogatepass")
         self._byte, self._offset = 0, blank
         self._depth = 0
-        self._prefix = ""  # the one last declared for SSML's namespace
+        self._prefixes: set[str] = set()  # those declared for SSML's namespace
         self._events: list[Event] = []
         self._expat = expat.ParserCreate("utf-8")
         self._expat.StartElementHandler = self._start
@@ -66,10 +66,11 @@ class _Parser:
         return self._events
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
-        bound = (key for key, value in attributes.items() if value == _NAMESPACE)
-        if declared := next((key for key in bound if key.startswith("xmlns:")), None):
-            self._prefix = declared.removeprefix("xmlns:") + ":"
-        event = self._add("start", tag.removeprefix(self._prefix))
+        for key, value in attributes.items():
+            if key.startswith("xmlns:") and value == _NAMESPACE:
+                self._prefixes.add(key.removeprefix("xmlns:"))
+        prefix, _, name = tag.partition(":")
+        event = self._add("start", name if name and prefix in self._prefixes else tag)
         event.attributes = attributes
         self._depth += 1
         if self._depth > MAX_DEPTH:

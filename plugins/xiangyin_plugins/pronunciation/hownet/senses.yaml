@@ -1,6 +1,6 @@
 # The readings (Y_C) of the senses of common polyphones; model-labelled.
 
-# HowNet's part of speech for the segmenter's tags, by their longest listed beginning. This is
+# HowNet's part of speech for the segmenter's tags, by their first letter. This is
 # Table A-1 of the thesis, restated for Jieba's tags.
 tags: {
   n: N, t: N, s: N, f: N, j: N, m: NUM, q: CLAS, b: ADJ, a: ADJ, z: ADJ, r: PRON, v: V, d: ADV,

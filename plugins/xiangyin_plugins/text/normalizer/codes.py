@@ -4,7 +4,7 @@ import re
 
 from xiangyin_plugins.text.normalizer.doubts import Classifier, Doubt
 from xiangyin_plugins.text.normalizer.facts import words
-from xiangyin_plugins.text.normalizer.forms import Form, Said
+from xiangyin_plugins.text.normalizer.forms import END, Form, Said
 from xiangyin_plugins.text.normalizer.numbers import digits, label, number
 
 
@@ -17,6 +17,7 @@ def forms() -> list[Form]:
         (r"(\d{1,3})(?:st|nd|rd|th)\b", _ordinal),
         (r"\b(?:No|NO)\. ?(\d{1,3})(?!\d)", _ordinal),
         (r"\d{1,3}(?:/\d{1,3}){2,9}(?=[号路楼班])", _list),
+        (rf"\d{{1,4}}(?:-\d{{1,4}}){{2,5}}{END}", _chain),
     ]
 
 
@@ -81,3 +82,12 @@ def _ordinal(match: re.Match[str], _: Classifier) -> Said:
 
 def _list(match: re.Match[str], _: Classifier) -> Said:
     return "digits", "、".join(map(label, match[0].split("/")))
+
+
+def _chain(match: re.Match[str], _: Classifier) -> Said:
+    """Three or more numbers with hyphens: a subtraction, a team's formation, or else an address."""
+    parts, doubt = match[0].split("-"), Doubt.of(match)
+    if doubt.right.startswith(("=", "+", "×", "*", "等于")) or doubt.left.endswith(tuple("=+×*÷")):
+        return "minus", "减".join(map(number, parts))
+    link = "" if doubt.is_near("formations") else "杠"
+    return "digits", link.join(map(label, parts))

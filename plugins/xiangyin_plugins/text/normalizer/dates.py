@@ -46,6 +46,8 @@ def _short_date(match: re.Match[str], _: Classifier) -> Said:
 
 
 def _date_year_last(match: re.Match[str], _: Classifier) -> Said:
+    if Doubt.of(match).right.startswith(words("rooms")):  # as in 12-1-1802室
+        return None
     return say_date(match[4], match[1], match[3]) or say_date(match[4], match[3], match[1])
 
 

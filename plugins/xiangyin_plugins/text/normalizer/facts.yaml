@@ -82,6 +82,8 @@ labels: 方案 方法 选项 问题 例 图 表 步骤 套餐 题 第 条 项 �
 # After these, a number is an amount, unless one of `ratios` is near.
 amounts: 元 块 万 亿 人 名 个 岁 年 月 天 小时 分钟 秒 米 厘米 公里 克 千克 公斤 斤 吨 升 毫 度 件 台 次 张 份 本 套 微克 美元
 ratios: 比 按 兑 配 汇率 稀释
+formations: 阵型 陣型 阵形 阵容 排出 变阵
+rooms: 室 房 户 号房
 offers: 券 满减 优惠 红包 立减 滿減
 totals: 共 共有 共计 有 约 近 达 超 超过 多达 上架 下架 检测 抽检 抽查 涉及 收录 等
 blood-pressure: 血压 血壓 高压 低压 收缩压 舒张压 BP

@@ -22,4 +22,4 @@ HAN = "〇\u3400-\u9fff\U00020000-\U000323af"
 
 def ends_in_letter(text: str) -> bool:
     """Whether the last character is an ASCII letter."""
-    return text[-1:].encode().isalpha()  # Unlike str, bytes take only ASCII for letters.
+    return text[-1:].isascii() and text[-1:].isalpha()
