@@ -89,6 +89,12 @@ SENTENCES = """今天天气很好，我们去公园散步。他在北京的大�
 
 
 @pytest.fixture(scope="session")
+def running_text():
+    """Twenty everyday statements, for what holds on average and not in each syllable."""
+    return SENTENCES.replace("？", "。")
+
+
+@pytest.fixture(scope="session")
 def spoken_corpus(tmp_path_factory):
     """A corpus with an index.tsv, and each recording's true utterances by its name.
 
@@ -129,7 +135,7 @@ def pitch_errors():
             (times > s.end - s.phones[-1].duration) & (times < s.end) for s in utterance.syllables
         )
         kept = (inside > 0) & (hertz > 0)
-        assert kept.sum() > 0.75 * (inside > 0).sum()
+        assert kept.sum() > 0.9 * (inside > 0).sum()
         heard = 12 * np.log2(hertz[kept] / synthesizer.base_pitch)
         return np.abs(heard - pitch_track(utterance, times[kept]))
 

@@ -56,7 +56,9 @@ def test_phrasing(using, method):
 
 
 def test_pauses(using):
-    assert using("pauses.npz").analyze("老师喜欢的学生").prosody.startswith("老师#")
+    own, text = using("pauses.npz"), "医生喜欢的工人司机喜欢的孩子"
+    assert own.analyze("老师喜欢的学生").prosody.startswith("老师#")
+    assert own.analyze(text).prosody == "医生#2喜欢的#1工人#1司机#2喜欢的#1孩子#4"
 
 
 def test_stress(using):
@@ -68,17 +70,17 @@ def test_stress(using):
 def test_pitch(using, method):
     own = using(f"pitch-{method}.npz")
     high, low = (np.mean(own.analyze(f"他说{c}字").syllables[2].pitch) for c in "妈马")
-    assert high > low + 1
+    assert high > low + 3
 
 
 def test_recorded_voice(using, pitch_errors):
     own = using("recorded-voice")
     assert [unit.source for unit in own.analyze("你好").utterances[0].units] == ["hello:0"]
-    assert np.median(pitch_errors(own, "好你")) < 0.5
+    assert np.percentile(pitch_errors(own, "好你"), 90) < 0.5
 
 
 def test_trained_voice(using, pitch_errors):
-    assert np.median(pitch_errors(using("trained-voice"), "我们来了")) < 0.5
+    assert np.percentile(pitch_errors(using("trained-voice"), "我们来了"), 90) < 0.5
 
 
 @pytest.fixture

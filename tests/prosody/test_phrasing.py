@@ -17,6 +17,7 @@ def phraser(request):
 def test_the_thesis_sentence(phraser):
     prosody = phraser.analyze("五名死者包括一名妇女和两名儿童").prosody
     assert re.search("妇女#[23]和", prosody) or re.search("死者#[23]包括", prosody)
+    assert len(re.findall("#[23]", prosody)) <= 3 and "#1" in prosody
     assert all(word in prosody for word in ("五名", "死者", "包括", "一名", "妇女", "两名", "儿童"))
 
 
@@ -24,12 +25,13 @@ def test_a_long_clause_gets_breaths(phraser):
     syllables = phraser.analyze("小船顺着河水慢慢向前漂去" * 250).syllables
     ends = [-1, *(i for i, s in enumerate(syllables) if s.break_after >= Break.INTONATION)]
     assert len(syllables) == 3000 and max(b - a for a, b in pairwise(ends)) <= 23
-    assert all(syllables[end].pause > 0 for end in ends[1:])
+    assert len(ends) < 3000 / 6  # A breath after every word would be no phrasing.
+    assert min(syllables[end].pause for end in ends[1:]) >= 0.05
 
 
 def test_marks_and_punctuation_hold(phraser):
     prosody = phraser.analyze("我们#0今天，去北#2京").prosody
-    assert "我们今天#" in prosody and "北#2京" in prosody
+    assert re.search("我们今天#[23]，", prosody) and "北#2京" in prosody
 
 
 def test_the_trigram_model_is_a_distribution():
@@ -37,7 +39,7 @@ def test_the_trigram_model_is_a_distribution():
     words = [gram for gram in model.logs if " " not in gram]
     for history in ([PAUSE, "他"], ["是", "一个"], ["x9", "x9"]):
         total = sum(2.718281828 ** model.log([*history, word]) for word in words)
-        assert total == pytest.approx(1, abs=0.02)
+        assert total == pytest.approx(1, abs=0.002)
 
 
 @pytest.mark.parametrize("method", ["tbl", "maxent-tree", "combined"])
@@ -63,3 +65,12 @@ def test_training_needs_marks(tts, tmp_path):
     assert tts("train", "pauses", tmp_path / "plain.txt", "-o", tmp_path / "m").status == 0
     own = Synthesizer(use={"phrasing": f"rules:model={tmp_path / 'm'}"})
     assert own.analyze("没有标记").prosody == "没有#1标记#4"
+
+
+@pytest.mark.parametrize("marked", ["老师学生，医生工人农民", "老师学生医生，工人农民"])
+def test_pauses_are_learned_from_punctuation(tts, tmp_path, marked):
+    (tmp_path / "plain.txt").write_text(f"{marked}。\n" * 20, encoding="utf-8")
+    assert tts("train", "pauses", tmp_path / "plain.txt", "-o", tmp_path / "m").status == 0
+    own = Synthesizer(use={"phrasing": f"rules:model={tmp_path / 'm'}"})
+    prosody = own.analyze(marked.replace("，", "")).prosody
+    assert prosody.replace("#1", "") == marked.replace("，", "#2") + "#4"

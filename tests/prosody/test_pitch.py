@@ -1,3 +1,5 @@
+from collections import defaultdict
+
 import numpy as np
 import pytest
 
@@ -6,6 +8,8 @@ from xiangyin_plugins.prosody.pitch.isodata import isodata, nearest
 from xiangyin_plugins.toolkit.dsp import legendre_basis, legendre_coefficients
 
 METHODS = ["contours", "patterns", "rnn", "learned"]
+DIALECTS = ["lanzhou", "xian", "jinan", "chengdu", "tianjin", "shenyang"]
+LEAST_STEP = 0.5  # semitones between two Chao levels
 TEXT = "今天早上我们在学校门口看见一只小猫，它一直跟着我们走到教室。"
 
 
@@ -15,22 +19,77 @@ def test_mandarin_tones_keep_their_shapes(method):
     high, rising, low, falling = (
         np.array(own.analyze(f"他说{c}字很难#4").syllables[2].pitch) for c in "妈麻马骂"
     )
-    assert high.mean() > low.mean() + 2 and falling[0] > falling[-1] + 1
-    assert rising[-1] - rising.min() > 0.1 and rising.mean() < high.mean()
+    assert high.mean() > low.mean() + 2 and falling[0] > falling[-1] + 1.5
+    assert rising[-1] - rising.min() > 0.25 and rising.mean() < high.mean() - 1.5
+    assert np.ptp(high) < 1 and falling[0] > rising[0] + 2 and low[-1] < rising[-1] - 0.7
+
+
+def pitches_by_contour(synthesizer, text):
+    """For each contour of a full tone, a row of pitch for each syllable that has it."""
+    found = defaultdict(list)
+    for s in synthesizer.analyze(text).syllables:
+        if not synthesizer.language.tones[s.tone].neutral:
+            found[s.contour].append(s.pitch)
+    return {contour: np.array(rows) for contour, rows in found.items()}
+
+
+def usual_rise(pitches):
+    return np.median(pitches[:, -1] - pitches[:, 0])
+
+
+def known_failure(name, reason):
+    mark = pytest.mark.xfail(strict=True, raises=AssertionError, reason=reason)
+    return pytest.param(name, marks=mark)
+
+
+FLATTENED = "the models learn an average second tone, which ends at most half a semitone higher"
+
+
+@pytest.mark.parametrize(
+    "method", ["contours", *(known_failure(m, FLATTENED) for m in ("patterns", "rnn", "learned"))]
+)
+def test_the_second_tone_rises_in_running_speech(running_text, method):
+    pitches = pitches_by_contour(Synthesizer(use={"pitch": method}), running_text)
+    assert usual_rise(pitches["35"]) > 2 * LEAST_STEP
+
+
+@pytest.mark.parametrize("name", ["mandarin", "taiwan", *DIALECTS])
+def test_contours_move_as_written_in_running_speech(synthesizer, running_text, name):
+    found = pitches_by_contour(synthesizer(name), running_text)
+    assert len(found) >= 4
+    for contour, pitches in found.items():
+        first, last = int(contour[0]), int(contour[-1])
+        if int(min(contour)) < min(first, last):
+            assert np.median(pitches[:, -1] - pitches.min(1)) > 2 * LEAST_STEP, contour
+        elif first != last and (name, contour) != ("mandarin", "35"):  # That has its own test.
+            assert usual_rise(pitches) / (last - first) > LEAST_STEP, contour
+
+
+OVERSHOT = "55 starts too high after a low syllable, and falls nearly as far as 21 does"
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["mandarin", known_failure("taiwan", OVERSHOT), *(n for n in DIALECTS if n != "tianjin")],
+)
+def test_the_level_tone_is_level_in_running_speech(synthesizer, running_text, name):
+    found = pitches_by_contour(synthesizer(name), running_text)
+    (level,) = (pitches for contour, pitches in found.items() if len(set(contour)) == 1)
+    assert abs(usual_rise(level)) < 2 * LEAST_STEP
 
 
 @pytest.mark.parametrize("method", METHODS)
 def test_dialects_keep_their_contours(method):
     syllables = Synthesizer("lanzhou", use={"pitch": method}).analyze("他说骂，他说妈").syllables
-    assert syllables[2].pitch[-1] > min(syllables[2].pitch) + 0.7
+    assert syllables[2].pitch[-1] > syllables[2].pitch[0] + 0.7
     assert syllables[5].pitch[0] > syllables[5].pitch[-1] + 0.7
 
 
 def test_dialects_get_declination_reset_and_lengthening(synthesizer):
     syllables = synthesizer("chengdu").analyze("天天#1天天#2天天#1天天#3天天#1天天#4").syllables
     pitch = [np.mean(s.pitch) for s in syllables]
-    assert pitch[0] > pitch[7] < pitch[8]
-    assert syllables[7].phones[-1].duration > 1.1 * syllables[5].phones[-1].duration
+    assert pitch[7] < min(pitch[0], pitch[8]) - 0.5
+    assert syllables[7].phones[-1].duration > 1.2 * syllables[5].phones[-1].duration
 
 
 def test_the_tempo_is_natural(synthesizer):
@@ -63,4 +122,4 @@ def test_training_on_recordings(tts, spoken_corpus, tmp_path, method):
     assert result.status == 0 and ("-> class" in result.out) == (method == "patterns")
     own = Synthesizer(use={"pitch": f"{method}:model={tmp_path / 'm'}"})
     high, low = (np.mean(own.analyze(f"他说{c}字").syllables[2].pitch) for c in "妈马")
-    assert high > low + 1
+    assert high > low + 2.5

@@ -56,7 +56,8 @@ def test_emphasis_is_wider_longer_and_louder(synthesizer):
 def test_stress_is_heard():
     flat = Synthesizer(use={"stress": "none"}).analyze("他跑得快").syllables[-1]
     stressed = Synthesizer().analyze("他跑得快").syllables[-1]
-    assert np.ptp(stressed.pitch) > np.ptp(flat.pitch) and stressed.energy > flat.energy
+    assert np.ptp(stressed.pitch) > 1.05 * np.ptp(flat.pitch)
+    assert stressed.energy > flat.energy + 0.5
 
 
 @pytest.mark.parametrize("name", ["mandarin", "lanzhou"])

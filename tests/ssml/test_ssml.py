@@ -34,7 +34,7 @@ def test_a_full_document(synthesizer):
     analysis = synthesizer().analyze(document, format="ssml")
     assert [u.text for u in analysis.utterances] == ["今天天气", "很好", "再见"]
     assert "".join(document[s.offset] for s in analysis.syllables) == "今天天气很&再见"
-    assert analysis.syllables[5].pause > analysis.syllables[3].pause
+    assert analysis.syllables[5].pause > analysis.syllables[3].pause + 0.2
 
 
 def test_breaks(analyze):
@@ -69,8 +69,8 @@ def test_volume_is_heard(synthesizer):
         ssml = f'<speak><prosody volume="{volume}">今天天气</prosody></speak>'
         return synthesizer().speak(ssml, format="ssml").samples.std()
 
-    assert level("-6dB") / level("default") == pytest.approx(0.5, abs=0.05)
-    assert level("silent") < 1e-3
+    assert level("-6dB") / level("default") == pytest.approx(0.5, abs=0.01)
+    assert level("silent") < 1e-5
 
 
 def test_duration_and_contour(analyze):
@@ -84,9 +84,13 @@ def test_duration_and_contour(analyze):
 
 
 def test_emphasis_lengthens(analyze):
-    assert length(analyze('我<emphasis level="strong">今天</emphasis>去')) > length(
-        analyze("我今天去")
-    )
+    marked = analyze('我<emphasis level="strong">今天</emphasis>去')
+    plain = analyze("我今天去")
+    assert length(marked) > length(plain)
+    factors = [
+        a.duration / b.duration for a, b in zip(marked.syllables, plain.syllables, strict=True)
+    ]
+    assert min(factors[1:3]) > 1.1 > max(factors[0], factors[3])
 
 
 def test_say_as_sub_phoneme_and_words(analyze):
