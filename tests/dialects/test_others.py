@@ -52,11 +52,21 @@ def test_a_text_can_mix_languages(synthesizer):
 
 
 @pytest.mark.parametrize(
-    ("name", "least"), [("lanzhou", 91), ("xian", 94), ("jinan", 94), ("chengdu", 95)]
+    ("name", "sounds", "tones"),
+    [
+        ("lanzhou", 93, 91),
+        ("xian", 92.5, 94),
+        ("jinan", 96.5, 94),
+        ("chengdu", 94, 95),
+        ("tianjin", 96, 96),
+        ("shenyang", 94, 93),
+    ],
 )
-def test_tone_categories_in_the_field_tables(tts, corpora, name, least):
+def test_sounds_and_tone_categories_in_the_field_tables(tts, corpora, name, sounds, tones):
+    """Each floor is above what Mandarin's own readings score on that table."""
     out = tts("dialect", "check", name, "--table", corpora / "dialects" / f"{name}.tsv").out
-    assert float(re.search(r"([\d.]+)% in tone", out)[1]) >= least
+    assert float(re.search(r"([\d.]+)% right in initial", out)[1]) >= sounds
+    assert float(re.search(r"([\d.]+)% in tone", out)[1]) >= tones
 
 
 def test_cantonese_needs_no_pinyin(cantonese, tmp_path):

@@ -28,7 +28,7 @@ def test_new_installs_and_speaks(tts, install, tmp_path, monkeypatch):
     assert tts("dialect", "new", "tian-shui").status == 0
     installed = install(tmp_path / "xiangyin-tian-shui")
     installed("speak", "--lang", "tian-shui", "你好", "-o", "out.wav")
-    assert soundfile.info("out.wav").duration > 0.5
+    assert soundfile.info("out.wav").duration > 0.5 and soundfile.read("out.wav")[0].std() > 0.02
     assert "2 passed" in installed("xiangyin-tian-shui", module="pytest")
     assert tts("dialect", "new", "tian-shui").refused("exists")
     assert tts("dialect", "new", "../x").refused("lower-case")
@@ -87,6 +87,7 @@ def test_the_listed_kinds_and_tags_are_those_that_occur(synthesizer, repository)
     analysis = mandarin.analyze("".join(t.read_text("utf-8") for t in tables), until="segmenter")
     kinds = make_stage("normalizer", "chinese", mandarin.language).kinds
     tags = make_stage("segmenter", "jieba", mandarin.language).tags
+    assert len({s.kind for s in analysis.syllables}) > len(kinds) / 2
     assert {s.kind for s in analysis.syllables} <= {*kinds, "given"}
     assert {word.pos for u in analysis.utterances for word in u.words} <= set(tags)
 
@@ -101,8 +102,12 @@ def test_learn_gives_a_dialect_that_speaks(tts, table, tmp_path):
         "pæ̃21",
         "mi24",
     ]
-    assert draft.speak("今天天气很好").duration > 1
-    assert "100.0% right" in tts("dialect", "check", tmp_path / "draft.yaml", "--table", table).out
+    speech = draft.speak("今天天气很好")
+    assert speech.duration > 1 and speech.samples.std() > 0.02
+    out = tts("dialect", "check", tmp_path / "draft.yaml", "--table", table).out
+    assert "100.0% right" in out
+    # 答 has both tones in Mandarin, so the draft takes its row for the other reading.
+    assert set(re.findall(r"(.)\tsaid", out)) <= {"答"}
 
 
 def test_a_table_with_tone_values_alone(tts, table, tmp_path):

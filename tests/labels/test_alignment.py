@@ -49,15 +49,17 @@ def boundary_errors(folder, truth):
 
 
 def test_boundaries_are_near_the_true_ones(aligned, spoken_corpus):
-    assert np.median(boundary_errors(aligned, spoken_corpus[1])) <= 0.011
+    errors = boundary_errors(aligned, spoken_corpus[1])
+    assert np.median(errors) <= 0.011 and np.percentile(errors, 95) <= 0.036
 
 
 def test_a_flat_start_needs_no_voice(tts, spoken_corpus, tmp_path):
     assert tts("align", spoken_corpus[0], "-o", tmp_path, "--flat-start", "-j", 1).status == 0
-    assert np.median(boundary_errors(tmp_path, spoken_corpus[1])) <= 0.021
+    errors = boundary_errors(tmp_path, spoken_corpus[1])
+    assert np.median(errors) <= 0.021 and np.percentile(errors, 90) <= 0.056
 
 
-def test_bad_recordings_are_reported_and_the_rest_go_on(aligned):
+def test_bad_recordings_are_reported_and_the_rest_go_on(aligned, spoken_corpus):
     report = dict(
         line.split("\t")[:2] for line in (aligned / "report.tsv").read_text("utf-8").splitlines()
     )
@@ -67,7 +69,7 @@ def test_bad_recordings_are_reported_and_the_rest_go_on(aligned):
         "doubtful",
     ]
     listed = (aligned / "files.list").read_text().split()
-    assert "s00" in listed and "wrong" not in listed
+    assert set(listed) - {"odd"} == set(spoken_corpus[1])
 
 
 def test_pauses_and_readings_are_heard(aligned):

@@ -193,7 +193,7 @@ def test_nnmnkwii_makes_true_features(tts, request, tmp_path, name):
     asked = re.findall(
         r'^QS "(\S+)" \{(\S+)\}$', (tmp_path / "q.hed").read_text("ascii"), re.MULTILINE
     )
-    assert len(asked) == len(binary) == len(dict(asked))
+    assert len(asked) == len(binary) == len(dict(asked)) > 1000 and len(numeric) > 20
     places = {"LL": "p1", "L": "p2", "C": "p3", "R": "p4", "RR": "p5"}
     for label, row in zip(labels.contexts, features, strict=True):
         fields = parse(label)

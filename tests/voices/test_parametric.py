@@ -19,11 +19,13 @@ def level(speech, start, end):
 @pytest.mark.parametrize("name", ["mandarin", "lanzhou"])
 @pytest.mark.parametrize("sound", ["parametric", "psola", "concat"])
 def test_pitch_follows_the_plan(pitch_errors, name, sound):
-    assert np.median(pitch_errors(Synthesizer(name, backend=sound), TEXT)) < 0.25
+    errors = pitch_errors(Synthesizer(name, backend=sound), TEXT)
+    assert np.median(errors) < 0.15 and np.percentile(errors, 90) < 0.5
 
 
 def test_pitch_can_be_moved(pitch_errors):
-    assert np.median(pitch_errors(Synthesizer(pitch=-9, rate=0.7), TEXT)) < 0.25
+    errors = pitch_errors(Synthesizer(pitch=-9, rate=0.7), TEXT)
+    assert np.median(errors) < 0.15 and np.percentile(errors, 90) < 0.5
 
 
 def test_the_sound_is_clean_steady_and_repeatable(synthesizer):
@@ -34,11 +36,10 @@ def test_the_sound_is_clean_steady_and_repeatable(synthesizer):
     syllables = speech.utterances[0].syllables
     assert np.std([level(speech, s.start, s.end) for s in syllables]) < 4
     assert level(speech, 0, 0.08) < -90
-    assert all(
-        level(speech, s.end + 0.07, s.end + s.pause - 0.02) < -90
-        for s in syllables
-        if s.pause > 0.12
-    )
+    pauses = [
+        level(speech, s.end + 0.07, s.end + s.pause - 0.02) for s in syllables if s.pause > 0.12
+    ]
+    assert pauses and max(pauses) < -90
 
 
 def test_blocks_leave_no_seam(synthesizer, monkeypatch):
@@ -84,4 +85,6 @@ def test_training_resumes_and_gives_a_voice(
         json.loads((tmp_path / "own" / "voice.json").read_text("utf-8"))["credit"]
         == "Made by a test."
     )
-    assert np.median(pitch_errors(Synthesizer(voice=tmp_path / "own"), "今天天气很好")) < 0.5
+    assert (
+        np.percentile(pitch_errors(Synthesizer(voice=tmp_path / "own"), "今天天气很好"), 90) < 0.5
+    )

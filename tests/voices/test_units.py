@@ -90,11 +90,10 @@ def test_a_match_needs_the_same_reading(concat):
 
 
 def test_substitutions_are_reported(tts, recorded_voice, tmp_path):
-    result = tts("speak", "--voice", recorded_voice, "舔考", "-o", tmp_path / "a.wav", "--explain")
-    assert (
-        "the voice lacks tian2 (other tone), kao3 (splice)" in result.err
-        or "kao3 (splice)" in result.err
+    result = tts(
+        "speak", "--voice", recorded_voice, "舔，考", "-o", tmp_path / "a.wav", "--explain"
     )
+    assert "the voice lacks tian3 (other tone), kao3 (splice)" in result.err
     assert "semitones" in result.err
 
 
@@ -105,12 +104,13 @@ def test_pitch_and_joins(recorded_voice, pitch_errors, name, sound):
         Synthesizer(name, voice=recorded_voice, backend=sound),
         "老师在上海读书，我们住在春天",
     )
-    assert np.median(pitch_errors(own, text)) < 0.4
+    errors = pitch_errors(own, text)
+    assert np.median(errors) < 0.15 and np.percentile(errors, 90) < 0.5
     speech = own.speak(text)
     steps = np.abs(np.diff(speech.samples))
     for s in speech.utterances[0].syllables:
         at = round(s.start * speech.sample_rate)
-        assert steps[at - 3 : at + 3].max() <= 1.5 * max(
+        assert steps[at - 3 : at + 3].max() <= max(
             steps[at - 300 : at - 3].max(), steps[at + 3 : at + 300].max()
         )
 
@@ -134,9 +134,16 @@ def test_weights_come_from_the_language_file(recorded_voice, tmp_path):
     (tmp_path / "a.yaml").write_text(body % "target: 1")
     (tmp_path / "b.yaml").write_text(body % "pich: 1")
     text = "我们学习历史，老师在公园"
-    assert len(units(Synthesizer(tmp_path / "a.yaml", voice=recorded_voice), text)) >= len(
-        units(Synthesizer(voice=recorded_voice), text)
+    own, usual = (
+        units(Synthesizer(name, voice=recorded_voice), text)
+        for name in (tmp_path / "a.yaml", "mandarin")
     )
+    assert len(own) >= len(usual)
+    # The target's share of the cost is usually a half.
+    own_cost, usual_cost = (
+        sum(u.details["cost"] for u in found.values()) for found in (own, usual)
+    )
+    assert own_cost > 1.2 * usual_cost > 0
     with pytest.raises(InputError, match="'pitch'"):
         Synthesizer(tmp_path / "b.yaml", voice=recorded_voice).analyze("好")
 
@@ -184,9 +191,7 @@ def test_parts_of_words_are_marked():
     assert marked("卫生部", "n", description.SUFFIX) == [2]
     assert marked("王小明", "nr", description.SURNAME) == [0]
     assert marked("一千二百三十五", "m", description.BEGINS) == [0, 2, 4]
-    assert 4 in marked("高尔夫球场", "n", description.ENDS) and 2 in marked(
-        "高尔夫球场", "n", description.ENDS
-    )
+    assert marked("高尔夫球场", "n", description.ENDS) == [2, 4]
 
 
 def test_a_cut_moves_to_the_quietest_sample():
@@ -213,7 +218,8 @@ def test_syllable_files_of_any_format_and_textgrids(tts, synthesizer, tmp_path):
     assert "6 of 7 recordings" in result.err and "da1.wav" in result.err
     voice = voices.recorded_voice(tmp_path / "voice")
     assert voice.manifest["backends"][0] == "psola" and abs(voice.audio.mean()) < 30
-    assert Synthesizer(voice=tmp_path / "voice").speak("妈妈骂马").duration > 0.8
+    speech = Synthesizer(voice=tmp_path / "voice").speak("妈妈骂马")
+    assert speech.duration > 0.8 and speech.samples.std() > 0.02
 
 
 def test_a_failed_build_leaves_nothing(tts, tmp_path):
