@@ -25,13 +25,14 @@ def test_a_text_with_a_word_is_spoken(synthesizer, recorded_voice, language, sou
     options = {"voice": recorded_voice} if sound == "recorded" else {"backend": sound}
     speaker = synthesizer(language, **options).adjusted(rate=rate)
     samples = speaker.speak(text).samples
-    assert np.isfinite(samples).all() and 0 < np.abs(samples).max() < 1
-    assert speaker.labels(text)
+    assert np.isfinite(samples).all() and 0.02 < np.abs(samples).max() < 1
+    phones = {line.split()[-1] for line in speaker.labels(text, mono=True).splitlines()}
+    assert phones - {"sil", "pau"} and speaker.labels(text)
 
 
 @settings(max_examples=600)
 @given(before=NOISE, words=TEXTS.map("".join))
 def test_no_noise_costs_a_character(synthesizer, before, words):
     text = f"{before}甲{words}乙"
-    said = [s.offset for s in synthesizer().analyze(text).syllables if s.char in ("甲", "乙")]
-    assert len(said) >= 2
+    said = [s.char for s in synthesizer().analyze(text).syllables]
+    assert said.count("甲") >= text.count("甲") and said.count("乙") >= text.count("乙")

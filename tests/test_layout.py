@@ -15,7 +15,9 @@ PLUGINS = [
 
 def imports(folder):
     """Each imported module with a name taken from it, however deep in a function."""
-    for path in folder.rglob("*.py"):
+    paths = list(folder.rglob("*.py"))
+    assert paths, f"{folder}: no code to check"
+    for path in paths:
         for node in ast.walk(ast.parse(path.read_bytes())):
             if isinstance(node, ast.Import):
                 yield from ((alias.name, "") for alias in node.names)

@@ -42,6 +42,7 @@ def test_every_format_reads_back(tmp_path, format):
     write_audio(path, np.array_split(tone(440, 22050), 5), 22050)
     samples, rate = read_audio(path)
     assert len(samples) / rate == pytest.approx(1, abs=0.01)
+    assert samples.std() == pytest.approx(0.5 / 2**0.5, rel=0.1)
     assert peak_hertz(samples, rate) == pytest.approx(440, abs=2)
 
 
@@ -51,6 +52,8 @@ def test_a_stream_holds_all_the_audio(format):
     samples, rate = soundfile.read(io.BytesIO(b"".join(pieces)))
     assert len(pieces) > 2
     assert len(samples) / rate == pytest.approx(5, abs=0.12)
+    assert peak_hertz(samples, rate) == pytest.approx(440, abs=2)
+    assert samples.std() == pytest.approx(0.5 / 2**0.5, rel=0.1)
 
 
 def test_pcm_has_no_header():

@@ -76,12 +76,13 @@ def test_without_the_library_it_says_how_to_play(tts, monkeypatch):
     assert tts("speak", "你好").refused("[play]", "-o")
 
 
-def test_a_line_is_spoken_before_the_next_arrives():
+def test_a_line_is_spoken_before_the_next_arrives(synthesizer):
+    first_line = 2 * len(synthesizer().speak("你好").samples)  # bytes
     with start("speak", "-o", "-") as process:
         process.stdin.write("你好\n".encode())
         process.stdin.flush()
         assert process.stdout.read(10_000).startswith(b"RIFF")
-        assert len(process.communicate("再见\n".encode())[0]) > 10_000
+        assert len(process.communicate("再见\n".encode())[0]) > first_line + 10_000
     assert process.returncode == 0
 
 

@@ -62,6 +62,7 @@ def test_in_a_later_step_it_costs_a_sentence(caplog):
 def test_in_the_backend_the_sentence_is_silent_and_the_times_hold(caplog):
     speech = using("backend").speak("坏了。你好。")
     cut = round(speech.utterances[1].start * 16000)
+    assert 0 < cut < len(speech.samples)
     assert not speech.samples[:cut].any() and speech.samples[cut:].all()
     assert "'坏了。' at offset 0" in caplog.text
 

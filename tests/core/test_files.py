@@ -110,6 +110,6 @@ def test_a_damaged_model_is_refused_or_unharmed(model, place, byte):
     other = model.with_name("damaged.npz")
     other.write_bytes(data[:cut] + (b"" if byte is None else bytes([byte]) + data[cut + 1 :]))
     try:
-        assert all(array.sum() == 4851 for array in load_model(other, "toy", 2)[1].values())
+        assert [array.sum() for array in load_model(other, "toy", 2)[1].values()] == [4851]
     except InputError as error:
         assert "damaged.npz" in str(error)

@@ -34,7 +34,11 @@ def test_rate_pitch_and_volume(toy):
 
 
 def test_high_volume_does_not_clip(toy):
-    assert 0.9 < np.abs(toy(volume=4).speak("甲乙").samples).max() < 1
+    sizes = np.abs(toy(volume=4).speak("甲乙").samples)
+    assert 0.9 < sizes.max() < 1
+    asked = 4 * np.abs(toy().speak("甲乙").samples)
+    assert sizes[asked < 0.8] == pytest.approx(asked[asked < 0.8], abs=1e-4)
+    assert np.ptp(sizes[(asked > 1) & (asked < 1.2)]) > 0.005  # Rounded off, and not cut flat.
 
 
 @pytest.mark.parametrize("control", [{"rate": 0}, {"pitch": float("nan")}, {"sample_rate": 10}])

@@ -33,6 +33,7 @@ def test_a_file_for_each_chapter_and_a_playlist(tts, novel, tmp_path, jobs):
     playlist = (out / "playlist.m3u8").read_text("utf-8").splitlines()
     assert [line for line in playlist if not line.startswith("#")] == FILES
     assert all(1 < soundfile.info(out / name).duration < 8 for name in FILES)
+    assert all(soundfile.read(out / name)[0].std() > 0.02 for name in FILES)
 
 
 @pytest.mark.parametrize("format", ["mp3", "flac", "ogg", "opus", "wav"])
@@ -61,7 +62,7 @@ def test_a_second_run_makes_only_what_is_missing_or_changed(tts, novel, tmp_path
     def again(*options):
         return tts("book", novel, "-o", out, "-j", 1, *options).err
 
-    assert "3 made" in again() and "0 made" in again()
+    assert "3 made" in again() and "0 made, 3 already" in again()
     (out / FILES[2]).write_bytes(b"cut short")
     novel.write_text(NOVEL.replace("天亮了", "天已经亮了"), encoding="utf-8")
     assert "2 made, 1 already" in again() and "3 made" in again("--rate", 1.2)

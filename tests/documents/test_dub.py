@@ -37,6 +37,7 @@ def test_a_cue_is_sped_up_just_enough(dub, synthesizer):
 def test_one_that_cannot_fit_is_reported_and_delays_no_other(dub):
     result, sound, _ = dub((0, 0.5, "我们明天一起去公园散步"), (1, 2, "好"), (6, 7, "你好"))
     assert result.status == 0 and "a.srt:1: the cue '我们明天" in result.err
+    assert sound[0] < 0.1  # It is still spoken.
     assert sound[sound > 4][0] == pytest.approx(6, abs=0.05)
 
 

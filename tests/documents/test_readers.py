@@ -43,6 +43,7 @@ def test_the_same_words_give_the_same_speech(synthesizer, files, tmp_path, tts, 
     assert tts("labels", "-f", path).out == synthesizer().labels(plain)
     analysis = json.loads(tts("analyze", "--json", "--from", format, stdin=files[format]).out)
     written = [s for s in analysis["syllables"] if s["kind"] == "text"]
+    assert "".join(s["char"] for s in written).startswith("他去银行取了")
     assert all(analysis["text"][s["offset"]] == s["char"] for s in written)
 
 

@@ -12,7 +12,7 @@ def test_classifier_recovers_the_odds_of_its_data():
     examples = [(["a"], 0)] * 30 + [(["a"], 1)] * 10 + [(["b"], 1)] * 5
     weights = train_classifier(examples, 2, l2=1e-3)
     assert math.exp(weights["a"][0] - weights["a"][1]) == pytest.approx(3, rel=0.02)
-    assert weights["b"][1] > weights["b"][0]
+    assert weights["b"][1] > weights["b"][0] + 3
 
 
 def test_ranker_takes_any_number_of_candidates_and_drops_rare_features():

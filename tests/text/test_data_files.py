@@ -59,4 +59,5 @@ def test_every_syllable_and_character_has_phones(synthesizer, language):
 
 @pytest.mark.parametrize("name", ["units", "currencies", "symbols", "address", "latex"])
 def test_the_normalizer_s_words_can_be_read(synthesizer, name):
-    assert not synthesizer().analyze("，".join(table(name).values())).utterances[0].warnings
+    analysis = synthesizer().analyze("，".join(table(name).values()))
+    assert not [warning for utterance in analysis.utterances for warning in utterance.warnings]

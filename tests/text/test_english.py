@@ -21,7 +21,8 @@ def phonemes(synthesizer, text):
 @pytest.mark.parametrize("language", languages())
 def test_a_word_keeps_its_phonemes_and_stress(synthesizer, language):
     assert phonemes(synthesizer(language), "我的computer坏了") == ["K AH0 M P Y UW1 T ER0"]
-    assert synthesizer(language).speak("请问Wi-Fi密码是多少").duration > 1.5
+    speech = synthesizer(language).speak("请问Wi-Fi密码是多少")
+    assert speech.duration > 1.5 and len(speech.utterances[0].syllables) == 9
 
 
 @pytest.mark.parametrize(
@@ -76,7 +77,7 @@ def test_the_network_reads_words_that_it_never_saw(dictionary):
     held_out = list(filter(cmudict.is_held_out, dictionary))[::10]
     plain = lambda phonemes: [phoneme.rstrip("012") for phoneme in phonemes]  # noqa: E731
     right = sum(plain(network.pronounce(w)) in map(plain, dictionary[w]) for w in held_out)
-    assert right > 0.65 * len(held_out)
+    assert len(held_out) > 500 and right > 0.68 * len(held_out)
 
 
 def test_with_its_exceptions_the_model_gives_the_dictionary(dictionary):

@@ -100,4 +100,4 @@ def test_training_on_more_examples(tts, tmp_path):
 
 def test_accents_read_the_same_composed_or_not(synthesizer):
     composed, apart = (synthesizer().analyze(t).syllables for t in ("Zürich", "Zu\u0308rich"))
-    assert [s.reading for s in composed] == [s.reading for s in apart]
+    assert len(composed) >= 2 and [s.reading for s in composed] == [s.reading for s in apart]

@@ -28,9 +28,9 @@ def test_json_matches_the_audio(timed):
     silent = np.ones(len(samples), dtype=bool)
     for syllable in timings["syllables"]:
         start, end = int(syllable["start"] * rate), int(syllable["end"] * rate)
-        assert samples[start:end].std() > 0.003
+        assert samples[start:end].std() > 0.01
         silent[max(start - rate // 25, 0) : end + rate // 25] = False
-    assert silent.any() and np.abs(samples[silent]).max() < 0.01
+    assert silent.any() and np.abs(samples[silent]).max() < 0.001
 
 
 def test_bookmarks_have_the_time_of_what_follows(timed):
@@ -51,7 +51,8 @@ def test_srt_shows_the_text_as_written_in_short_cues(timed):
     assert "".join(cue[2] for cue in cues) == TEXT
     assert all(len(cue[2]) <= 24 and cue[2][-1] in "，。" for cue in cues)
     times = [float(t.replace(",", ".")) for c in cues for t in re.findall(r"00:00:(\S+)", c[1])]
-    assert times == sorted(times) and 0 < len(samples) / rate - times[-1] < 1
+    assert times == sorted(times) and 0 < len(samples) / rate - times[-1] < 0.5
+    assert len(set(times)) > len(cues) and len(times) == 2 * len(cues)
 
 
 def test_vtt_escapes_markup(timed):

@@ -50,7 +50,7 @@ def test_formats(speech, synthesizer, format, kind):
         model="tts-1", voice="alloy", input=TEXT, response_format=format or openai.omit
     )
     info = soundfile.info(io.BytesIO(got.content))
-    assert info.format == kind
+    assert info.format == kind and soundfile.read(io.BytesIO(got.content))[0].std() > 0.02
     assert info.duration == pytest.approx(synthesizer().speak(TEXT).duration, abs=0.05)
 
 
@@ -115,7 +115,8 @@ def test_concurrent_requests_give_the_audio_of_single_ones(speech):
 
     voices = ["mandarin", "lanzhou", "xian"] * 3
     with ThreadPoolExecutor(9) as pool:
-        assert list(pool.map(say, voices)) == [say(voice) for voice in voices[:3]] * 3
+        together = list(pool.map(say, voices))
+    assert together == [say(voice) for voice in voices[:3]] * 3 and len(set(together)) == 3
 
 
 @pytest.fixture
@@ -145,7 +146,8 @@ def test_a_long_request_blocks_no_short_one_and_stops_when_left(server, speech, 
     connection.request("POST", "/v1/audio/speech", body, {"Content-Type": "application/json"})
     while not streams:
         threading.Event().wait(0.01)
-    assert speech.create(model="m", voice="mandarin", input=TEXT).content
+    short = speech.create(model="m", voice="mandarin", input=TEXT).content
+    assert soundfile.info(io.BytesIO(short)).duration > 1
     ended, made = streams[0]
     assert not ended.is_set()
     connection.close()
