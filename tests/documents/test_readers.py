@@ -232,3 +232,14 @@ def test_a_damaged_document_is_read_or_refused_in_one_line(synthesizer, files, f
         assert all(s.phones for s in synthesizer().analyze(bytes(data), format=format).syllables)
     except InputError as error:
         assert "\n" not in str(error)
+
+
+@pytest.mark.parametrize(("title", "encoding"), [("出发的日子", "GBK"), ("出發的日子", "Big5")])
+def test_an_epub_whose_contents_are_in_a_legacy_encoding(synthesizer, epub, title, encoding):
+    point = f"<navLabel><text>{title}</text></navLabel><content src='第%201.xhtml'/>"
+    ncx = f"<ncx><navMap><navPoint>{point}</navPoint></navMap></ncx>"
+    declared = f'<?xml version="1.0" encoding="{encoding}"?>{ncx}'.encode(encoding)
+    spans = synthesizer().read(
+        epub("<p>天亮了。</p>", more={"OPS/toc.ncx": declared}), format="epub"
+    )
+    assert title in [span.label for span in spans]

@@ -1,5 +1,6 @@
 """The members of a ZIP archive, read within limits. Nothing is ever written to disk."""
 
+import re
 import zipfile
 from collections.abc import Iterator
 from html import escape
@@ -16,6 +17,7 @@ MAX_UNPACKED_BYTES = 256 * _MB  # of the members that are read, so pictures do n
 MAX_MEMBER_BYTES = 64 * _MB  # of a member that is held whole
 MAX_XML_DEPTH = 100
 _BLOCK = 64 * 1024  # bytes parsed at a time
+_LEGACY_ENCODING = re.compile(rb"<\?xml[^>]*encoding=.(?:gb|big5)", re.IGNORECASE)
 _ENCRYPTED, _UTF8_NAME = 0x1, 0x800  # among a ZIP member's flags
 
 
@@ -58,6 +60,9 @@ class Archive:
         with self._open(path, limit) as stream:
             try:
                 block = stream.read(_BLOCK).lstrip()
+                if _LEGACY_ENCODING.match(block):  # Expat cannot decode these, but takes text.
+                    builder.parser.Parse(self.text(path).lstrip())
+                    block = b""
                 while block:
                     builder.parser.Parse(block)
                     yield from builder.take()
