@@ -3,19 +3,10 @@
 import logging
 
 import typer
+from edits import distance
 
 from xiangyin import Synthesizer, languages
 from xiangyin_plugins.text.normalizer.english import cmudict, model, words
-
-
-def edits(said: list[str], right: list[str]) -> int:
-    costs = list(range(len(right) + 1))
-    for phoneme in said:
-        row = [costs[0] + 1]
-        for index, other in enumerate(right):
-            row.append(min(costs[index] + (phoneme != other), costs[index + 1] + 1, row[-1] + 1))
-        costs = row
-    return costs[-1]
 
 
 def main(
@@ -28,7 +19,7 @@ def main(
     for name, digits in ("without stress", "012"), ("with stress", ""):
         scores = [
             min(
-                (edits(*([p.rstrip(digits) for p in way] for way in (guess, right))), len(right))
+                (distance(*([p.rstrip(digits) for p in way] for way in (guess, right))), len(right))
                 for right in dictionary[word]
             )
             for word, guess in guesses.items()

@@ -3,12 +3,12 @@
 import os
 import re
 import unicodedata
-from collections.abc import Sequence
 from pathlib import Path
 
 import cn2an
 import numpy as np
 import soxr
+from edits import distance
 from faster_whisper import WhisperModel
 from opencc import OpenCC
 from pypinyin import lazy_pinyin
@@ -59,13 +59,3 @@ def errors(said: str, heard: str) -> tuple[int, int]:
     """Wrong characters and wrong toneless syllables, each at most the length of what was said."""
     syllables = distance(lazy_pinyin(said, errors=list), lazy_pinyin(heard, errors=list))
     return min(distance(said, heard), len(said)), min(syllables, len(said))
-
-
-def distance(first: Sequence[str], second: Sequence[str]) -> int:
-    costs = list(range(len(second) + 1))
-    for row, one in enumerate(first, 1):
-        diagonal, costs[0] = costs[0], row
-        for column, other in enumerate(second, 1):
-            best = min(costs[column] + 1, costs[column - 1] + 1, diagonal + (one != other))
-            diagonal, costs[column] = costs[column], best
-    return costs[-1]

@@ -1,6 +1,7 @@
 """Core knows no plugin, no plugin knows another, and all use only what is public."""
 
 import ast
+from graphlib import TopologicalSorter
 from importlib import import_module, metadata
 
 import pytest
@@ -56,6 +57,15 @@ def test_the_toolkit_uses_only_what_is_public(repository):
     assert len(packages) > 5
     for folder in packages:
         assert not private_imports(folder, f"{TOOLKIT}.{folder.name}")
+
+
+def test_the_toolkit_has_no_cycle(repository):
+    needs = {}
+    for path in folder_of(repository, TOOLKIT).glob("*/__init__.py"):
+        used = {name.split(".")[2] for name, _ in imports(path.parent) if name.startswith(TOOLKIT)}
+        needs[path.parent.name] = used - {path.parent.name}
+    order = list(TopologicalSorter(needs).static_order())
+    assert order.index("dsp") < order.index("alignment")
 
 
 def test_every_folder_is_a_plugin_or_the_toolkit(repository):

@@ -37,3 +37,8 @@ def missing_extra(extra: str, purpose: str) -> InputError:
     return InputError(
         f'{purpose} needs an extra: run pip install ".[{extra}]" in the Xiangyin folder'
     )
+
+
+def described(error: BaseException) -> str:
+    """An unexpected error's type and message, on one line."""
+    return " ".join(f"{type(error).__name__}: {error}".split())

@@ -18,6 +18,11 @@ MAX_LANGUAGE_FILES = 64  # through ``extends`` and ``include``
 MAX_MODEL_BYTES = 1 << 30  # unpacked
 
 
+def check_file_size(data: bytes, name: str) -> None:
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(f"{name}: larger than {MAX_FILE_BYTES >> 20} MB; split it")
+
+
 def check_size(text: str, offset: int = 0) -> None:
     """Refuse too long a text or run of digits. ``offset`` is where the text starts."""
     if len(text) > MAX_TEXT_CHARS:

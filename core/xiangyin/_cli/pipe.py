@@ -9,6 +9,7 @@ import threading
 from collections.abc import Iterator
 
 from xiangyin._errors import InputError
+from xiangyin._files.decoding import unknown_encoding
 from xiangyin._files.documents import open_document
 from xiangyin._files.filetypes import binary_format
 from xiangyin._limits import MAX_FILE_BYTES
@@ -32,7 +33,7 @@ def piped_text(encoding: str | None) -> Iterator[str]:
         "".encode(encoding or "utf-8")  # This refuses codecs that are not for text, such as hex.
         decoder = codecs.getincrementaldecoder(encoding or "utf-8")()
     except LookupError:
-        raise InputError(f"unknown encoding {encoding!r}; try utf-8, gb18030 or big5") from None
+        raise unknown_encoding(encoding) from None
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
     blocks, is_first = _whole_lines(_blocks()), True
     for block in blocks:

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from xiangyin._errors import InputError, log
 from xiangyin._files.filetypes import binary_format
-from xiangyin._limits import MAX_FILE_BYTES
+from xiangyin._limits import MAX_FILE_BYTES, check_file_size
 
 _BOMS = (  # UTF-32 first, since its little-endian mark begins with UTF-16's.
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -57,8 +57,7 @@ def read_text(path: Path | str, encoding: str | None = None) -> str:
             data = stream.read(MAX_FILE_BYTES + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"{path}: {getattr(error, 'strerror', error)}") from None
-    if len(data) > MAX_FILE_BYTES:
-        raise InputError(f"{path}: larger than {MAX_FILE_BYTES >> 20} MB; split it")
+    check_file_size(data, str(path))
     return decode(data, str(path), encoding)
 
 
@@ -102,11 +101,15 @@ def decode(data: bytes, name: str, encoding: str | None = None, *, repair: bool 
     return text.lstrip("\ufeff").rstrip(_DOS_END_OF_FILE).replace("\r\n", "\n").replace("\r", "\n")
 
 
+def unknown_encoding(encoding: str | None) -> InputError:
+    return InputError(f"unknown encoding {encoding!r}; try utf-8, gb18030 or big5")
+
+
 def _decode_strictly(data: bytes, name: str, encoding: str) -> str:
     try:
         return data.decode(encoding)
     except LookupError:
-        raise InputError(f"unknown encoding {encoding!r}; try utf-8, gb18030 or big5") from None
+        raise unknown_encoding(encoding) from None
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise InputError(f"{name}:{line}: not valid {encoding}; check --encoding") from None

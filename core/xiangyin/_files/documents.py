@@ -7,7 +7,7 @@ from typing import BinaryIO
 from xiangyin._errors import InputError
 from xiangyin._files.decoding import decode
 from xiangyin._files.filetypes import HEAD, binary_format
-from xiangyin._limits import MAX_FILE_BYTES
+from xiangyin._limits import MAX_FILE_BYTES, check_file_size
 from xiangyin._plugins.registry import Registry
 
 
@@ -54,6 +54,5 @@ def _read(
             "convert it to text, Markdown, HTML, DOCX or EPUB"
         )
     data = stream.read(MAX_FILE_BYTES + 1)
-    if len(data) > MAX_FILE_BYTES:
-        raise InputError(f"{name}: larger than {MAX_FILE_BYTES >> 20} MB; split it")
+    check_file_size(data, name)
     return decode(data, name, encoding, repair=True), format

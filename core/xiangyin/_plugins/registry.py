@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import pluggy
 
-from xiangyin._errors import InputError, log, unknown
+from xiangyin._errors import InputError, described, log, unknown
 from xiangyin._plugins import hookspecs
 
 if TYPE_CHECKING:
@@ -52,9 +52,8 @@ class Entry:
         try:
             loaded: Callable[..., Any] = pkgutil.resolve_name(str(self.target))
         except Exception as error:
-            raise InputError(
-                f"{self.kind} {self.name!r} of plugin {self.plugin!r} failed to load: {_why(error)}"
-            ) from error
+            what = f"{self.kind} {self.name!r} of plugin {self.plugin!r}"
+            raise InputError(f"{what} failed to load: {described(error)}") from error
         return loaded
 
 
@@ -86,7 +85,7 @@ class Registry:
             try:
                 self.add(point.load(), name)
             except (Exception, SystemExit) as error:  # A broken plugin must not stop the rest.
-                self.failures[name] = _why(error)
+                self.failures[name] = described(error)
                 log.warning("plugin %r failed to load: %s", name, self.failures[name])
 
     def add(self, plugin: object, name: str) -> None:
@@ -122,11 +121,16 @@ class Registry:
                     holder.plugin,
                 )
 
-    def find(self, kind: str, name: str, step: str = "") -> Entry:
+    def get(self, kind: str, name: str, step: str = "") -> Entry | None:
         """Look a name up. Within a step, ``STEP.NAME`` comes before ``NAME``."""
         entries = self.entries[kind]
-        if entry := entries.get(f"{step}.{name}") or entries.get(name):
+        return entries.get(f"{step}.{name}") or entries.get(name)
+
+    def find(self, kind: str, name: str, step: str = "") -> Entry:
+        """Like ``get``, but refuse an unknown name."""
+        if entry := self.get(kind, name, step):
             return entry
+        entries = self.entries[kind]
         for_step = [key.partition(".")[2] for key in entries if key.startswith(f"{step}.")]
         valid = for_step + [key for key in entries if "." not in key] if for_step else entries
         raise InputError(unknown(step or kind, name, valid))
@@ -161,7 +165,3 @@ def with_plugins(extra: list[object]) -> Registry:
     for index, plugin in enumerate(extra, 1):
         registry.add(plugin, getattr(plugin, "__name__", f"{type(plugin).__name__} {index}"))
     return registry
-
-
-def _why(error: BaseException) -> str:
-    return " ".join(f"{type(error).__name__}: {error}".split())

@@ -34,8 +34,7 @@ def model_terms(language: Language, registry: Registry) -> dict[str, Terms]:
 
 
 def _shipped_model(step: Step, registry: Registry) -> Path | None:
-    models = registry.entries["model"]
-    entry = models.get(f"{step.step}.{step.use}") or models.get(step.use)
+    entry = registry.get("model", step.use, step.step)
     return Path(str(entry.target)) if entry else None
 
 

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from xiangyin._errors import InputError
+from xiangyin._errors import InputError, described
 
 _NAMED = 8  # skipped stretches that one warning names
 
@@ -43,7 +43,7 @@ class Omissions:
                 self._skipped.append(Skipped(text, offset))
                 continue
             self.first_fault = self.first_fault or fault
-            cause = " ".join(f"{type(fault).__name__}: {fault}".split())[:200]
+            cause = described(fault)[:200]
             self._messages.append(
                 f"skipped {text[:20]!r} at {self._place(offset)}, on a fault ({cause})"
             )

@@ -22,6 +22,8 @@ class NearestSounds:
     def __init__(self, language: Language) -> None:
         self._language = language
         self._keeps_pinyin = not language.source.get("conversion")
+        contours = [tone.contour for tone in language.tones.values()]
+        self._has_mandarin_tones = contours[:1] == ["55"] and contours[3:4] == ["51"]
         self._sounds = lru_cache(8192)(self._nearest)
 
     def convert(self, utterance: Utterance) -> None:
@@ -35,11 +37,6 @@ class NearestSounds:
                 elif self._has_mandarin_tones:
                     continue
                 s.base_tone, s.tone_fixed = self._tone(s, word.syllables[index + 1 :]), True
-
-    @property
-    def _has_mandarin_tones(self) -> bool:
-        contours = [tone.contour for tone in self._language.tones.values()]
-        return contours[:1] == ["55"] and contours[3:4] == ["51"]
 
     def _nearest(self, phonemes: str) -> tuple[str, str]:
         """Return the keys of the nearest initial and final. A glide may go with either."""

@@ -7,7 +7,11 @@ from typing import NamedTuple
 from xiangyin import Syllable, Utterance
 from xiangyin.plugin import Language, Node
 from xiangyin_plugins.pronunciation.rules.readings import Entry, Readings
-from xiangyin_plugins.pronunciation.rules.vocabulary import pinyin_values, unknown_values
+from xiangyin_plugins.pronunciation.rules.vocabulary import (
+    pinyin_values,
+    reads_pinyin,
+    unknown_values,
+)
 from xiangyin_plugins.toolkit.chinese import Parts, all_readings, characters, split, syllabary
 from xiangyin_plugins.toolkit.phonology import ZERO, Condition
 
@@ -80,7 +84,7 @@ class Conversion:
     def faults(self) -> Iterator[str]:
         """For ``tts dialect check``: results that are not declared, and rules that do nothing."""
         language = self._language
-        if not any(step.use == "pinyin" for step in language.stages["g2p"]):
+        if not reads_pinyin(language):
             return  # Without pinyin, there is no telling what the rules will be given.
         unused, undeclared = set(self.rules), dict[tuple[str, str | int], str]()
         for char, reading, parts in self._samples():

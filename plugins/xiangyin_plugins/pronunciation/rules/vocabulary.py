@@ -26,6 +26,10 @@ def unknown_values(
             yield f"there is no {key} {unknown[0]!r}; {advice}", len(unknown) == len(values)
 
 
+def reads_pinyin(language: Language) -> bool:
+    return any(step.use == "pinyin" for step in language.stages["g2p"])
+
+
 def pinyin_values() -> set[str]:
     return {syllable + tone for syllable in syllabary() for tone in ("", *"12345")}
 
@@ -47,7 +51,7 @@ def sandhi_vocabulary(language: Language) -> dict[str, Collection[str]]:
         values["kind"] = {*kinds, _GIVEN}
     if tags := _listed(language, "segmenter", "tags"):
         values["pos"] = {*tags, *_lexicon_tags(language)}
-    if any(step.use == "pinyin" for step in language.stages["g2p"]):
+    if reads_pinyin(language):
         values["pinyin"] = pinyin_values()
     return values
 

@@ -87,7 +87,7 @@ def _list(match: re.Match[str], _: Classifier) -> Said:
 def _chain(match: re.Match[str], _: Classifier) -> Said:
     """Three or more numbers with hyphens: a subtraction, a team's formation, or else an address."""
     parts, doubt = match[0].split("-"), Doubt.of(match)
-    if doubt.right.startswith(("=", "+", "×", "*", "等于")) or doubt.left.endswith(tuple("=+×*÷")):
+    if doubt.is_in_equation:
         return "minus", "减".join(map(number, parts))
     link = "" if doubt.is_near("formations") else "杠"
     return "digits", link.join(map(label, parts))

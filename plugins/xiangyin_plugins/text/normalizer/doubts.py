@@ -47,6 +47,12 @@ class Doubt:
         return any(word in near for word in words(cues))
 
     @property
+    def is_in_equation(self) -> bool:
+        """Whether an operator or an equals sign stands right beside it."""
+        is_followed = self.right.startswith(("=", "+", "×", "*", "等于"))
+        return is_followed or self.left.endswith(tuple("=+×*÷"))
+
+    @property
     def is_labelled(self) -> bool:
         """Whether the number before a colon only names something, as in 方案1：300元."""
         return self.left.endswith(words("labels")) or bool(re.search(r"[A-Z]{2}$|#$", self.left))

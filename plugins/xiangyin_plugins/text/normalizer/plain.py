@@ -54,7 +54,7 @@ def _pair_classes(first: str, sign: str, last: str, doubt: Doubt) -> list[str]:
         return ["fraction", "date"] if is_day else ["fraction"]
     if sign != "-" or doubt.right.startswith(("月", "日")):
         return ["range"]
-    if doubt.right.startswith(("=", "+", "×", "*", "等于")) or doubt.left.endswith(tuple("=+×*÷")):
+    if doubt.is_in_equation:
         return ["minus"]
     classes = ["range", "minus"]
     if is_whole:

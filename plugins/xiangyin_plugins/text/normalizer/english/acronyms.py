@@ -2,7 +2,7 @@
 
 import re
 
-from xiangyin_plugins.text.normalizer.english.facts import facts, listed
+from xiangyin_plugins.text.normalizer.english.facts import facts, has_entry, listed
 from xiangyin_plugins.text.normalizer.english.model import SHORT, English
 
 _LONGEST_WORD = 40
@@ -18,7 +18,7 @@ def is_spelled(word: str, english: English) -> bool:
             return True
         if len(word) <= 3:
             return lower not in listed("short-words")
-    if any(facts().get(table).get(lower) for table in ("customary", "phonemes")):
+    if has_entry(word):
         return False
     if known := english.listed(lower):
         return _unstressed(" ".join(known)) == _unstressed(_letter_names(word))

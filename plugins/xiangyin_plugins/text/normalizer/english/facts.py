@@ -15,3 +15,8 @@ def facts() -> Node:
 @cache
 def listed(name: str) -> frozenset[str]:
     return frozenset(facts().get(name).words())
+
+
+def has_entry(word: str) -> bool:
+    """Whether the tables give the sounds of a word, in any case, such as WiFi."""
+    return any(facts().get(table).get(word.lower()) for table in ("customary", "phonemes"))

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from xiangyin.plugin import Token
 from xiangyin_plugins.text.normalizer.english.accent import Sound, with_accent
-from xiangyin_plugins.text.normalizer.english.facts import facts
+from xiangyin_plugins.text.normalizer.english.facts import facts, has_entry
 from xiangyin_plugins.toolkit.chinese import numbered, syllabifications
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ class LatinWords:
         if token := _pinyin_token(word):
             return [token]
         plain = _plain(word)
-        parts = [plain] if self._is_listed(plain) else _CAMEL_CASE.findall(plain)
+        parts = [plain] if has_entry(plain) else _CAMEL_CASE.findall(plain)
         if len(parts) > 1 and re.fullmatch("[A-Z]+'[A-Z]+", plain):  # DON'T
             parts = [plain]
         has_final_e = unicodedata.normalize("NFC", word).endswith("é")
@@ -64,10 +64,6 @@ class LatinWords:
         from xiangyin_plugins.text.normalizer.english.model import load
 
         return load(self._path)
-
-    def _is_listed(self, word: str) -> bool:
-        """Whether a word in mixed case, such as WiFi, is known as a whole."""
-        return any(facts().get(table).get(word.lower()) for table in ("customary", "phonemes"))
 
     def _sounds_of(self, word: str, says_final_e: bool) -> list[tuple[str, Sound]]:
         """Each syllable, with its share of the letters."""
