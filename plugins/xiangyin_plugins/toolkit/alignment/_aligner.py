@@ -104,12 +104,12 @@ class Aligner:
         if not sample:
             first = known[recordings[0].name].result
             raise InputError(f"no usable recording; {first.recording.place}: {first.fault}")
-        guides = []
+        guides, language = [], self._synthesizer.language
         flat_start = frames >= _FLAT_START_FRAMES if self._flat_start is None else self._flat_start
         if not flat_start:
             spoken = [(item.result.utterances, item.features) for item in sample]
-            guides = make_guides(self._synthesizer.language, spoken, self._states)
-        model = train([i.slots for i in sample], [i.features for i in sample], self._states, guides)
+            guides = make_guides(language, spoken, self._states)
+        model = train([i.slots for i in sample], [i.features for i in sample], language, guides)
         self._decode(model, sample)
         misfits = np.array([item.result.misfit for item in sample])
         middle = float(np.median(misfits))

@@ -1,6 +1,6 @@
 """The acoustic model: a Gaussian for each state of each phone."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -11,6 +11,7 @@ INITIAL_STATES, FINAL_STATES = 3, 5
 SILENCE = 0
 _SILENCES = 3  # Gaussians for silence, from stillness to breath; the best one counts
 _ERHUA_STATES = 2
+_BROAD_CLASSES = {"stop", "affricate", "fricative", "aspirated", "voiced", "coda-n", "coda-ng"}
 _BATCH = 16  # recordings summed at a time
 _PRIOR = 12.0  # frames' worth of belief that a state varies like the others
 
@@ -32,6 +33,15 @@ def number_states(language: Language) -> dict[str, list[int]]:
         if spec.plain:
             states[name] = states[spec.plain][:-_ERHUA_STATES] + ending
     return states
+
+
+def tied_states(language: Language, states: Mapping[str, list[int]]) -> dict[str, list[int]]:
+    """Give the phones of each broad class the states of its first member."""
+    chains: dict[tuple[bool, frozenset[str]], list[int]] = {}
+    return {
+        name: chains.setdefault((spec.is_final, spec.classes & _BROAD_CLASSES), states[name])
+        for name, spec in language.phones.items()
+    }
 
 
 class Model:

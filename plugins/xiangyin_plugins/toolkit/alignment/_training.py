@@ -6,19 +6,20 @@ from itertools import pairwise
 import numpy as np
 
 from xiangyin.cli import progress
+from xiangyin.plugin import Language
 from xiangyin_plugins.toolkit.alignment._graph import Graph, Slot, build_graph
-from xiangyin_plugins.toolkit.alignment._model import SILENCE, Model
+from xiangyin_plugins.toolkit.alignment._model import SILENCE, Model, number_states, tied_states
 from xiangyin_plugins.toolkit.alignment._viterbi import best_paths
 from xiangyin_plugins.toolkit.dsp import Floats, Ints
 
-_ROUNDS, _GUIDED_ROUNDS = 10, 3
+_TIED_ROUNDS, _ROUNDS, _GUIDED_ROUNDS = 6, 4, 3
 _SHORTEST_PAUSE = 10  # frames; a shorter silence is a consonant's closure
 
 
 def train(
     scripts: Sequence[Sequence[Slot]],
     features: Sequence[Floats],
-    states: Mapping[str, list[int]],
+    language: Language,
     guides: Sequence[tuple[Floats, Ints]] = (),
 ) -> Model:
     """Train a model on recordings, each given as its slots and its features.
@@ -26,20 +27,47 @@ def train(
     ``guides`` are further recordings whose states are known. If there are any, the first model
     comes from them instead of from a guess.
     """
+    states = number_states(language)
     count = max(max(chain) for chain in states.values()) + 1
     expected = [[slot._replace(choices=slot.choices[:1]) for slot in script] for script in scripts]
     graphs = [build_graph(script, states) for script in expected]
     known, known_states = [guide[0] for guide in guides], [guide[1] for guide in guides]
     if guides:
-        model = Model(count, known, known_states)
-    else:
+        # Only the recordings can show what their silence is like, with its breaths and hum.
         guessed = [_guess(s, rows, states) for s, rows in zip(scripts, features, strict=True)]
-        model = Model(count, features, guessed)
+        quiet = [rows[guess == SILENCE] for rows, guess in zip(features, guessed, strict=True)]
+        silent = [np.full(len(rows), SILENCE) for rows in quiet]
+        model = Model(count, [*known, *quiet], [*known_states, *silent])
+    else:
+        paths = _paths_by_class(expected, features, tied_states(language, states), count)
+        model = Model(count, features, _states_along(graphs, paths))
     for _ in progress(range(_GUIDED_ROUNDS if guides else _ROUNDS), "training the aligner"):
-        paths = best_paths(model, graphs, features)
-        given = [g.states[without_short_pauses(g, p)] for g, p in zip(graphs, paths, strict=True)]
+        given = _states_along(graphs, best_paths(model, graphs, features))
         model = Model(count, [*features, *known], [*given, *known_states])
     return model
+
+
+def _paths_by_class(
+    scripts: Sequence[Sequence[Slot]],
+    features: Sequence[Floats],
+    tied: Mapping[str, list[int]],
+    count: int,
+) -> list[Ints]:
+    """Align with one model for each broad class of phones.
+
+    With a model of its own from the start, a final that always follows a fricative, as the apical
+    vowels do, would learn the friction as its beginning.
+    """
+    graphs = [build_graph(script, tied) for script in scripts]
+    given = [_guess(script, rows, tied) for script, rows in zip(scripts, features, strict=True)]
+    for _ in progress(range(_TIED_ROUNDS), "starting the aligner"):
+        paths = best_paths(Model(count, features, given), graphs, features)
+        given = _states_along(graphs, paths)
+    return paths
+
+
+def _states_along(graphs: Sequence[Graph], paths: Sequence[Ints]) -> list[Ints]:
+    return [g.states[without_short_pauses(g, p)] for g, p in zip(graphs, paths, strict=True)]
 
 
 def without_short_pauses(graph: Graph, path: Ints) -> Ints:
