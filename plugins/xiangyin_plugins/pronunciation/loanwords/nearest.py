@@ -7,7 +7,7 @@ from pathlib import Path
 from xiangyin import Syllable, Utterance
 from xiangyin.files import read_yaml
 from xiangyin.plugin import Language, Node, PhoneSpec
-from xiangyin_plugins.pronunciation.loanwords.ipa import distance
+from xiangyin_plugins.toolkit.phonology import ipa_distance
 
 _SHORT_TONE = 0.9  # A tone whose relative length is below this is avoided.
 
@@ -78,7 +78,7 @@ def _ipa_by_key(phones: Mapping[str, PhoneSpec]) -> dict[str, str]:
 
 
 def _best(ipa: str, candidates: Mapping[str, str]) -> tuple[float, str]:
-    return min((distance(ipa, other), key) for key, other in candidates.items())
+    return min((ipa_distance(ipa, other), key) for key, other in candidates.items())
 
 
 def _as_ipa(phonemes: list[str]) -> tuple[str, str, str]:

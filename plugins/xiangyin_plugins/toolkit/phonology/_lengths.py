@@ -4,7 +4,8 @@ from functools import cache
 from pathlib import Path
 
 from xiangyin.files import read_yaml
-from xiangyin.plugin import Language
+from xiangyin.plugin import Language, PhoneSpec
+from xiangyin_plugins.toolkit.phonology._ipa import ipa_segments
 
 
 def usual_lengths(language: Language) -> dict[str, float]:
@@ -13,10 +14,23 @@ def usual_lengths(language: Language) -> dict[str, float]:
         name: next(
             seconds
             for classes, seconds in _table("finals" if spec.is_final else "initials")
-            if classes <= spec.classes
+            if classes <= _classes(spec)
         )
         for name, spec in language.phones.items()
     }
+
+
+def _classes(spec: PhoneSpec) -> set[str]:
+    """A phone's classes, with those that its IPA shows and a language file may leave out."""
+    segments = ipa_segments(spec.ipa)
+    if spec.is_final:
+        is_checked = len(segments) > 1 and segments[-1].manner == "stop"
+        return {*spec.classes, "checked"} if is_checked else set(spec.classes)
+    if spec.classes or not segments:
+        return set(spec.classes)
+    first = segments[0]
+    marks = {first.manner: True, "aspirated": first.aspirated, "voiced": first.voiced}
+    return {name for name, holds in marks.items() if holds}
 
 
 @cache

@@ -39,5 +39,6 @@ glides: {j: i, w: u, ɥ: y, ɰ: ɯ}
 # Other ways to write a letter: ligatures, older letters, and ASCII that stands in for small capitals.
 spellings: {
   ɡ: g, ʦ: ts, ʣ: dz, ʧ: tʃ, ʤ: dʒ, ʨ: tɕ, ʥ: dʑ, ꭧ: tʂ, ꭦ: dʐ, ɷ: ʊ, ɩ: ɪ, ɝ: ɚ, A: ᴀ, E: ᴇ, I: ɪ, Y: ʏ,
+  J: j, ȷ: j, Ʋ: ʋ,
   Ɂ: ʔ, ˀ: ʔ, "'": ʰ, ‘: ʰ, ’: ʰ, ʻ: ʰ, ʱ: ʰ, ᵐ: m, ⁿ: n, ᵑ: ŋ, ᵘ: u, ⁱ: i, ᵊ: ə, ʷ: w, ʲ: j,
 }
