@@ -37,17 +37,7 @@ def usual_rise(pitches):
     return np.median(pitches[:, -1] - pitches[:, 0])
 
 
-def known_failure(name, reason):
-    mark = pytest.mark.xfail(strict=True, raises=AssertionError, reason=reason)
-    return pytest.param(name, marks=mark)
-
-
-FLATTENED = "the models learn an average second tone, which ends at most half a semitone higher"
-
-
-@pytest.mark.parametrize(
-    "method", ["contours", *(known_failure(m, FLATTENED) for m in ("patterns", "rnn", "learned"))]
-)
+@pytest.mark.parametrize("method", METHODS)
 def test_the_second_tone_rises_in_running_speech(running_text, method):
     pitches = pitches_by_contour(Synthesizer(use={"pitch": method}), running_text)
     assert usual_rise(pitches["35"]) > 2 * LEAST_STEP
@@ -61,17 +51,11 @@ def test_contours_move_as_written_in_running_speech(synthesizer, running_text, n
         first, last = int(contour[0]), int(contour[-1])
         if int(min(contour)) < min(first, last):
             assert np.median(pitches[:, -1] - pitches.min(1)) > 2 * LEAST_STEP, contour
-        elif first != last and (name, contour) != ("mandarin", "35"):  # That has its own test.
+        elif first != last:
             assert usual_rise(pitches) / (last - first) > LEAST_STEP, contour
 
 
-OVERSHOT = "55 starts too high after a low syllable, and falls nearly as far as 21 does"
-
-
-@pytest.mark.parametrize(
-    "name",
-    ["mandarin", known_failure("taiwan", OVERSHOT), *(n for n in DIALECTS if n != "tianjin")],
-)
+@pytest.mark.parametrize("name", ["mandarin", "taiwan", *(n for n in DIALECTS if n != "tianjin")])
 def test_the_level_tone_is_level_in_running_speech(synthesizer, running_text, name):
     found = pitches_by_contour(synthesizer(name), running_text)
     (level,) = (pitches for contour, pitches in found.items() if len(set(contour)) == 1)

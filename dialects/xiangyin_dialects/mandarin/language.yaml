@@ -18,7 +18,7 @@ stages:
     sandhi: rules
     stress: rules
     mood: rules
-    pitch: {use: learned, commercial-use: contours}
+    pitch: learned
     expression: rules
   selector: viterbi
 backend: parametric

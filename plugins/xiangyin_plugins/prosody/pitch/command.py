@@ -17,7 +17,7 @@ _METHODS = ("rnn", "learned", "patterns")
 
 def train(
     corpora: Annotated[
-        list[Path], typer.Argument(help="Recorded sentences, a folder for each speaker.")
+        list[Path], typer.Argument(help="Recorded sentences or words, a folder for each speaker.")
     ],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The model.")],
     method: Annotated[
@@ -34,6 +34,7 @@ def train(
     credit: Credit = None,
 ) -> None:
     """Train pitch and timing, for --use pitch=METHOD:model=FILE. patterns prints its rules."""
+    from xiangyin_plugins.prosody.pitch.citation import learn_forms
     from xiangyin_plugins.prosody.pitch.observations import observe
     from xiangyin_plugins.prosody.pitch.patterns import train_patterns
 
@@ -48,12 +49,14 @@ def train(
         if not (hold_out and one.held_out)
     ]
     language = synthesizer.language
+    forms = learn_forms([one for one in observed if one.is_word], language)
+    sentences = [one for one in observed if not one.is_word] or observed
     if method == "patterns":
-        emit(train_patterns(output, observed, language))
+        emit(train_patterns(output, sentences, forms, language))
     else:
         from xiangyin_plugins.prosody.pitch.generator_training import train_generator
 
-        train_generator(output, observed, language)
+        train_generator(output, sentences, forms, language)
     # The model learns from the breaks of the phraser, so a bar to commercial use carries over.
     inherited = [terms.licence for terms in synthesizer.terms.values() if terms.is_non_commercial]
     licences = dict.fromkeys(filter(None, [licence, *inherited]))

@@ -16,6 +16,7 @@ from xiangyin import Break, Syllable, Utterance
 from xiangyin.files import load_model, refusing_damage
 from xiangyin.plugin import Language
 from xiangyin_plugins.prosody.pitch.chao import chao_curve
+from xiangyin_plugins.prosody.pitch.citation import Citation
 from xiangyin_plugins.prosody.pitch.contours import closing_pause
 from xiangyin_plugins.prosody.pitch.inputs import ROWS, Inputs
 from xiangyin_plugins.toolkit.dsp import LEGENDRE_ORDER, Floats, legendre_basis
@@ -41,12 +42,19 @@ _SHORTEST_PAUSE = 0.08  # A shorter prediction is the mean of none and some.
 
 
 class Rnn:
-    """Uses the tonal network as trained, or the tone-independent one if the tones differ."""
+    """Uses the tonal network as trained, or the tone-independent one if the tones differ.
 
-    def __init__(self, language: Language, model: Path = SHIPPED) -> None:
+    Args:
+        care: how far tones move towards their citation forms; 0 is the thesis's method.
+    """
+
+    def __init__(self, language: Language, model: Path = SHIPPED, care: float = 1.0) -> None:
         meta, self._weights = _load(model)
         self._inputs = Inputs(language)
         self._is_tonal = meta["tones"] == tone_system(language)
+        with refusing_damage(model):
+            forms = meta.get("citation")
+            self._citation = Citation(forms, language, self._is_tonal, care) if forms else None
 
     def predict(self, utterance: Utterance) -> None:
         pitch, timing = self._generate(utterance)
@@ -56,6 +64,8 @@ class Rnn:
             s.phones[0].duration, s.phones[-1].duration = seconds
             s.pitch, s.energy = points, ENERGY_UNIT * energy
             s.pause = _pause(s, pause / PAUSE_UNITS) if s.break_after >= Break.PHRASE else 0.0
+        if self._citation:
+            self._citation.apply(utterance)
 
     def _generate(self, utterance: Utterance) -> tuple[Floats, Floats]:
         """Return each syllable's pitch points, and its outputs for lengths, energy and pause."""
@@ -86,16 +96,18 @@ class Learned(Rnn):
     Args:
         contrast: a factor on the range of the tones.
         rhythm: 1 takes durations and energy as learned, and 0 evens them out.
+        care: as for ``Rnn``.
     """
 
     def __init__(
         self,
         language: Language,
         model: Path = SHIPPED,
-        contrast: float = 1.5,
+        contrast: float = 1.2,
         rhythm: float = 1.0,
+        care: float = 1.0,
     ) -> None:
-        super().__init__(language, model)
+        super().__init__(language, model, care)
         self._contrast, self._rhythm = min(max(contrast, 0), 4), min(max(rhythm, 0), 2)
         if not self._is_tonal:
             self._contrast *= _DIALECT_CONTRAST

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
@@ -49,8 +50,13 @@ class _Net(nn.Module):
         return outputs
 
 
-def train_generator(path: Path, observed: Sequence[Observed], language: Language) -> None:
-    """Train both networks, and save them as one network with block-diagonal weights."""
+def train_generator(
+    path: Path, observed: Sequence[Observed], forms: dict[str, Any] | None, language: Language
+) -> None:
+    """Train both networks, and save them as one network with block-diagonal weights.
+
+    ``forms``, the citation forms, are saved beside them.
+    """
     torch.manual_seed(0)
     torch.set_num_threads(1)
     inputs = Inputs(language)
@@ -87,7 +93,7 @@ def train_generator(path: Path, observed: Sequence[Observed], language: Language
         "out_bias": torch.cat([net.last.bias for net in nets]),
     }
     arrays = {name: weight.detach().numpy().astype(np.float16) for name, weight in weights.items()}
-    save_model(path, KIND, VERSION, {"tones": tone_system(language)}, arrays)
+    save_model(path, KIND, VERSION, {"tones": tone_system(language), "citation": forms}, arrays)
 
 
 def _tensors(one: Observed, inputs: Inputs) -> list[Tensor]:

@@ -20,24 +20,25 @@ from xiangyin_plugins.toolkit.dsp import (
     levelled,
     middle_pitch,
     semitones,
-    stretched,
     track_pitch,
 )
 from xiangyin_plugins.toolkit.phonology import PITCH_POINTS
 
-SYLLABLE = 0.205
-"""Seconds. Every speaker's tempo is scaled to this mean."""
+SYLLABLE, CAREFUL_SYLLABLE = 0.205, 0.3
+"""Seconds. A speaker's tempo is scaled to a mean: the first in sentences, the second in words."""
 
 SPREAD = 3.0
 """Semitones. Every speaker's pitch is scaled to this standard deviation."""
 
 _EDGE = 1  # frames at each end of a final that are left out of its contour
-_WILD = 4.0  # semitones from one frame to the next, which no voice makes
+_WILD = 2.0  # semitones from one frame to the next, which no voice makes
+_LEAST_TRACKED = 0.35  # of a final
+_LONGEST_WORDS = 3  # syllables in the mean utterance of a corpus of words
 
 
 @dataclass(slots=True)
 class Observed:
-    """A sentence, with a row for each syllable. Unknown values are NaN."""
+    """An utterance, with a row for each syllable. Unknown values are NaN."""
 
     utterance: Utterance
     held_out: bool  # true of every tenth recording, by its name
@@ -45,6 +46,7 @@ class Observed:
     lengths: Floats  # seconds of initial and final
     energy: Floats  # dB from the usual for that final
     pause: Floats
+    is_word: bool = False  # whether its corpus is of words said alone
 
 
 def observe(
@@ -65,9 +67,7 @@ def _measure(
     recordings = read_corpus(corpus, encoding)
     centre = middle_pitch([recording.path for recording in recordings])
     aligned = [
-        a
-        for a in Aligner(synthesizer, workers, flat_start=False).align(recordings)
-        if not a.fault and not a.doubt
+        a for a in Aligner(synthesizer, workers).align(recordings) if not a.fault and not a.doubt
     ]
     tracks = workers.map(_pitch_and_levels, ((result.recording.path, centre) for result in aligned))
     for result, heard in zip(progress(aligned, "measuring"), tracks, strict=True):
@@ -99,15 +99,21 @@ def _pitch_and_levels(job: tuple[Path, float]) -> tuple[Floats, Floats]:
 
 
 def _contour(track: Floats, centre: float) -> Floats:
-    """Return a final's smoothed pitch points, or NaNs if its track is too sparse or jumps."""
+    """Return a final's smoothed pitch points, from its longest stretch without a gap or a jump.
+
+    Points outside that stretch are NaN, since what a tracker finds in creak is not the tone.
+    """
     track = track[_EDGE:-_EDGE]
     line = semitones(track, centre)
-    if np.count_nonzero(track) < 0.6 * len(track) or np.abs(np.diff(line)).max() > _WILD:
+    runs = np.cumsum((track == 0) | (np.abs(np.diff(line, prepend=line[:1])) > _WILD))
+    kept = np.flatnonzero((runs == np.bincount(runs, track > 0).argmax()) & (track > 0))
+    if len(kept) < _LEAST_TRACKED * len(track):
         return np.full(PITCH_POINTS, np.nan, np.float32)
-    return stretched(
-        np.convolve(np.pad(line, 1, "edge"), np.ones(3) / 3, "valid").astype(np.float32),
-        PITCH_POINTS,
-    )
+    smooth = np.convolve(np.pad(line[kept], 1, "edge"), np.ones(3) / 3, "valid")
+    places = np.linspace(0, len(track) - 1, PITCH_POINTS)
+    reach = places[1] / 2  # A point this near to the stretch takes the value at its end.
+    is_known = (places >= kept[0] - reach) & (places <= kept[-1] + reach)
+    return np.where(is_known, np.interp(places, kept, smooth), np.nan).astype(np.float32)
 
 
 def _normalised(speaker: list[Observed]) -> list[Observed]:
@@ -116,14 +122,16 @@ def _normalised(speaker: list[Observed]) -> list[Observed]:
     if np.isfinite(pitch[:, 0]).sum() < 20:
         raise InputError("a corpus has too few syllables with a clear pitch to learn from")
     middle, spread = np.nanmedian(pitch), np.nanstd(pitch)
-    tempo = SYLLABLE / np.nansum(np.concatenate([one.lengths for one in speaker]), axis=1).mean()
+    is_word = len(pitch) <= _LONGEST_WORDS * len(speaker)
+    mean = np.nansum(np.concatenate([one.lengths for one in speaker]), axis=1).mean()
+    tempo = (CAREFUL_SYLLABLE if is_word else SYLLABLE) / mean
     levels: dict[str, list[float]] = {}
     for one in speaker:
         for s, level in zip(one.utterance.syllables, one.energy, strict=True):
             levels.setdefault(s.phones[-1].name, []).append(level)
     usual = {name: np.mean(values) for name, values in levels.items()}
     for one in speaker:
-        one.pitch = (one.pitch - middle) * SPREAD / spread
+        one.pitch, one.is_word = (one.pitch - middle) * SPREAD / spread, is_word
         one.lengths, one.pause = one.lengths * tempo, one.pause * tempo
         one.energy = one.energy - [usual[s.phones[-1].name] for s in one.utterance.syllables]
     return speaker

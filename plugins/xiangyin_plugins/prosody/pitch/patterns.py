@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from xiangyin import Utterance
 from xiangyin.files import load_model, refusing_damage, save_model
 from xiangyin.plugin import Language
 from xiangyin_plugins.prosody.pitch import c45
+from xiangyin_plugins.prosody.pitch.citation import Citation
 from xiangyin_plugins.prosody.pitch.contours import Contours
 from xiangyin_plugins.prosody.pitch.isodata import isodata, nearest
 from xiangyin_plugins.toolkit.phonology import tone_system
@@ -32,15 +33,20 @@ class Patterns(Contours):
 
     Args:
         commonest: take a leaf's commonest class, as the paper does, not the mean of its classes.
+        care: how far tones move towards their citation forms; 0 is the paper's method.
     """
 
-    def __init__(self, language: Language, model: Path = SHIPPED, commonest: bool = False) -> None:
+    def __init__(
+        self, language: Language, model: Path = SHIPPED, commonest: bool = False, care: float = 1.0
+    ) -> None:
         super().__init__(language)
         meta, arrays = load_model(model, KIND, VERSION)
         with refusing_damage(model):
             self.patterns, self._seconds = arrays["patterns"], arrays["lengths"]
             self.pitch_tree, self._length_tree = meta["pitch"], meta["length"]
             self._is_tonal = meta["tones"] == tone_system(language)
+            forms = meta.get("citation")
+            self._citation = Citation(forms, language, self._is_tonal, care) if forms else None
         self._path, self._language, self._commonest = model, language, commonest
 
     def predict(self, utterance: Utterance) -> None:
@@ -48,6 +54,8 @@ class Patterns(Contours):
         described = list(attributes(utterance, self._language))
         with refusing_damage(self._path):  # A tree's faults show only on the way through it.
             self._apply(utterance, described)
+            if self._citation:
+                self._citation.apply(utterance)
 
     def _apply(self, utterance: Utterance, described: list[dict[str, str]]) -> None:
         for s, facts in zip(utterance.syllables, described, strict=True):
@@ -91,11 +99,13 @@ def attributes(utterance: Utterance, language: Language) -> Iterator[dict[str, s
             index += 1
 
 
-def train_patterns(path: Path, observed: Sequence["Observed"], language: Language) -> Iterator[str]:
-    """Write the model, and yield its rules."""
+def train_patterns(
+    path: Path, observed: Sequence["Observed"], forms: dict[str, Any] | None, language: Language
+) -> Iterator[str]:
+    """Write the model with the citation ``forms``, and yield its rules."""
     facts = [row for one in observed for row in attributes(one.utterance, language)]
     contours = np.concatenate([one.pitch for one in observed])
-    known = np.flatnonzero(np.isfinite(contours[:, 0]))
+    known = np.flatnonzero(np.isfinite(contours).all(1))
     patterns = isodata(contours[known], _PATTERNS)
     labels = nearest(contours[known], patterns).tolist()
     shown = ({key: value for key, value in facts[i].items() if key != "pycon"} for i in known)
@@ -106,7 +116,7 @@ def train_patterns(path: Path, observed: Sequence["Observed"], language: Languag
         list(zip(facts, np.abs(finals[:, None] - seconds).argmin(1).tolist(), strict=True)),
         _LENGTHS,
     )
-    meta = {"tones": tone_system(language), "pitch": pitch, "length": length}
+    meta = {"tones": tone_system(language), "pitch": pitch, "length": length, "citation": forms}
     save_model(
         path, KIND, VERSION, meta, {"patterns": patterns.astype(np.float32), "lengths": seconds}
     )

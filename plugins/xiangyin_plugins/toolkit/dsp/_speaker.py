@@ -1,5 +1,6 @@
 """Facts about a corpus's speaker."""
 
+import random
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -11,7 +12,7 @@ from xiangyin.audio import read_audio
 from xiangyin_plugins.toolkit.dsp._frames import RATE
 from xiangyin_plugins.toolkit.dsp._pitch import track_pitch
 
-_SAMPLE = 60  # recordings
+_SAMPLE = 100  # recordings
 _SECONDS = 10  # of each
 
 
@@ -20,10 +21,8 @@ def middle_pitch(paths: Sequence[Path]) -> float:
     if not paths:
         raise InputError("there are no recordings to measure")
     tracks = [np.zeros(0, np.float32)]
-    stride = len(paths) // _SAMPLE
-    if stride % 2 == 0:
-        stride += 1
-    for path in paths[::stride]:
+    # Even steps could hit one tone only, in a corpus that has each syllable in every tone.
+    for path in random.Random(0).sample(paths, min(len(paths), _SAMPLE)):
         with suppress(InputError):
             tracks.append(track_pitch(read_audio(path, RATE)[0][: _SECONDS * RATE]))
     pitch = np.concatenate(tracks)

@@ -1,0 +1,137 @@
+"""Citation forms: the full tones and careful tempo of words that are said alone.
+
+Running speech undershoots its tones, and a model of its average undershoots more. So the learned
+predictors move their plans towards these forms: all the way in a short utterance, much of it at
+the end of a phrase, and a little elsewhere.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from xiangyin import Break, Syllable, Utterance
+from xiangyin.plugin import Language
+from xiangyin_plugins.prosody.pitch.chao import chao_curve
+from xiangyin_plugins.toolkit.phonology import PITCH_POINTS, usual_lengths
+
+if TYPE_CHECKING:
+    from xiangyin_plugins.prosody.pitch.observations import Observed
+
+_WORD, _SENTENCE = 2, 7  # syllables in an utterance that is said wholly as one, or as the other
+_AT_PHRASE_END, _ELSEWHERE = 0.6, 0.3  # the weight of the citation form's shape in a sentence
+_FEWEST = 10  # syllables to learn a form from
+_LARGEST = 40  # of the semitones and the factors that a model may hold
+
+
+class Citation:
+    """Applies the ``forms`` that ``learn_forms`` made.
+
+    Args:
+        is_tonal: whether they were learned on this language's tones. If not, a tone's form is its
+            Chao contour, in the register and the range that were learned.
+        care: a factor on the weight of the forms.
+    """
+
+    def __init__(
+        self, forms: dict[str, Any], language: Language, is_tonal: bool, care: float
+    ) -> None:
+        self._tones, self._usual, self._care = language.tones, usual_lengths(language), care
+        self._pitch = {
+            place: {contour: _numbers(points, PITCH_POINTS) for contour, points in table.items()}
+            for place, table in forms["pitch"].items()
+            if is_tonal
+        }
+        self._register, self._step = _numbers([forms["register"], forms["step"]], 2)
+        self._lengths = {place: _numbers(row, 2, 0.1) for place, row in forms["lengths"].items()}
+
+    def apply(self, utterance: Utterance) -> None:
+        syllables = utterance.syllables
+        brevity = (_SENTENCE - len(syllables)) / (_SENTENCE - _WORD)
+        whole = min(max(brevity * self._care, 0), 1)
+        is_full = np.array([not self._tones[s.tone].neutral for s in syllables])
+        ends = np.array([s.break_after >= Break.INTONATION for s in syllables])
+        shaped = np.clip(self._care * np.where(ends, _AT_PHRASE_END, _ELSEWHERE), whole, 1)
+        places = [_place(s, len(syllables)) for s in syllables]
+        pitch = np.array([s.pitch for s in syllables])
+        change = np.array([*map(self._form, syllables, places)]) - pitch
+        register = change.mean(1, keepdims=True)
+        pitch += is_full[:, None] * (whole * register + shaped[:, None] * (change - register))
+        for s, place, points in zip(syllables, places, pitch.tolist(), strict=True):
+            s.pitch = points
+            if whole and not self._tones[s.tone].neutral:
+                self._slow_down(s, place, whole)
+                s.energy *= 1 - whole
+
+    def _form(self, syllable: Syllable, place: str) -> np.ndarray:
+        learned = self._pitch.get(place, {}).get(syllable.contour)
+        if learned is not None:
+            return learned
+        return np.asarray(self._register + self._step * np.array(chao_curve(syllable.contour)))
+
+    def _slow_down(self, syllable: Syllable, place: str, weight: float) -> None:
+        if place not in self._lengths:
+            return
+        factors = self._lengths[place] * (1, self._tones[syllable.tone].length)
+        for phone, factor in zip(reversed(syllable.phones), reversed(factors), strict=False):
+            phone.duration += weight * (float(factor) * self._usual[phone.name] - phone.duration)
+
+
+def learn_forms(words: Sequence["Observed"], language: Language) -> dict[str, Any] | None:
+    """Learn citation forms from recorded words, or return None if there are too few."""
+    usual = usual_lengths(language)
+    contours: dict[tuple[str, str], list[np.ndarray]] = defaultdict(list)
+    factors: dict[str, list[np.ndarray]] = defaultdict(list)
+    for one in words:
+        syllables = one.utterance.syllables
+        for s, pitch, lengths in zip(syllables, one.pitch, one.lengths, strict=True):
+            if not language.tones[s.tone].neutral:
+                place = _place(s, len(syllables))
+                contours[place, s.contour].append(pitch)
+                if len(s.phones) == 2:
+                    factors[place].append(lengths / [usual[phone.name] for phone in s.phones])
+    forms = {
+        key: _typical(np.array(rows))
+        for key, rows in contours.items()
+        if np.isfinite(rows).sum(0).min() >= _FEWEST
+    }
+    if len({contour for _, contour in forms}) < 2:
+        return None
+    # Chao's five levels span the speaker's range.
+    low, high = np.percentile(list(forms.values()), [2, 98]).tolist()
+    by_place: dict[str, dict[str, list[float]]] = defaultdict(dict)
+    for (place, contour), points in sorted(forms.items()):
+        by_place[place][contour] = points.round(2).tolist()
+    return {
+        "pitch": by_place,
+        "register": round((low + high) / 2, 2),
+        "step": round((high - low) / 4, 2),
+        "lengths": {place: np.median(rows, 0).round(2).tolist() for place, rows in factors.items()},
+    }
+
+
+def _typical(contours: np.ndarray) -> np.ndarray:
+    """The median contour, built up from the median step between neighbouring points.
+
+    Low points are often lost to creak. The median of each point would then follow the speaker's
+    highest tokens, and flatten the tone.
+    """
+    known = (column[np.isfinite(column)] for column in np.diff(contours).T)
+    steps = [np.median(column) if len(column) else 0 for column in known]
+    shape = np.concatenate([[0], np.cumsum(steps)])
+    return np.asarray(shape + np.nanmedian((contours - shape)[:, : PITCH_POINTS // 2]))
+
+
+def _place(syllable: Syllable, count: int) -> str:
+    """Where a syllable stands in an utterance of ``count``."""
+    if count == 1:
+        return "alone"
+    return "last" if syllable.break_after >= Break.INTONATION else "inner"
+
+
+def _numbers(stored: Sequence[float], count: int, least: float = -_LARGEST) -> np.ndarray:
+    numbers = np.array(stored, float)
+    if numbers.shape != (count,) or not ((least <= numbers) & (numbers <= _LARGEST)).all():
+        raise ValueError("a citation form is out of range")
+    return numbers
