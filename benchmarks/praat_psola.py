@@ -25,7 +25,7 @@ class Praat(Joiner):
         yield np.zeros(round(utterance.pause_before * self.sample_rate))
         for unit in utterance.units:
             for step, s in enumerate(utterance.syllables[unit.first : unit.first + unit.count]):
-                yield self._reshaped(self.clip(unit, step, s), s, utterance)
+                yield self._reshaped(self.clip(unit, step, utterance.syllables), s, utterance)
                 yield np.zeros(round(s.pause * self.sample_rate))
 
     def _reshaped(self, clip: Clip, s: Syllable, utterance: Utterance) -> np.ndarray:

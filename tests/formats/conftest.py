@@ -8,6 +8,7 @@ USES = {
     "phrasing-combined.npz": "phrasing=combined",
     "phrasing-maxent-tree.npz": "phrasing=maxent-tree",
     "phrasing-tbl.npz": "phrasing=tbl",
+    "pitch-citation.npz": "pitch=learned",
     "pitch-patterns.npz": "pitch=patterns",
     "pitch-rnn.npz": "pitch=rnn",
     "polyphones.npz": "reading=hownet",

@@ -15,6 +15,7 @@ from xiangyin import InputError, Synthesizer
 from xiangyin.files import save_model
 
 NAMES = sorted(p.name for p in Path(__file__).with_name("version-1").glob("*.npz"))
+LATER = ["../version-1-later/pitch-citation.npz", "../version-2/trained-voice"]
 VALUES = [None, -1, 0, 10**9, 0.5, float("nan"), "", "x", [], [1], {}, {"x": 1}]
 TEXT = "你好，甲行350乙老师喜欢银行。"
 
@@ -62,13 +63,14 @@ def damage(path, random):
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
-@pytest.mark.parametrize("name", [*NAMES, "recorded-voice", "trained-voice"])
+@pytest.mark.parametrize("name", [*NAMES, "recorded-voice", "trained-voice", *LATER])
 @settings(max_examples=40)
 @given(random=st.randoms())
 def test_a_damaged_file(samples, options, tmp_path_factory, name, random):
-    path = tmp_path_factory.mktemp("damaged") / name
-    (shutil.copy if name in NAMES else shutil.copytree)(samples / name, path)
-    damage(path if name in NAMES else random.choice(sorted(path.iterdir())), random)
+    source = samples / name
+    path = tmp_path_factory.mktemp("damaged") / source.name
+    (shutil.copytree if source.is_dir() else shutil.copy)(source, path)
+    damage(random.choice(sorted(path.iterdir())) if path.is_dir() else path, random)
     try:
         speech = Synthesizer(**options(path)).speak("你好，好" if "recorded" in name else TEXT)
     except InputError as error:

@@ -104,3 +104,9 @@ def test_book_record(later, tts, tmp_path):
     assert tts("book", tmp_path / "a.txt", "-o", folder, "-j", 1).status == 0
     old, new = (json.loads((f / "book.json").read_bytes()) for f in (later / "book", folder))
     assert old["files"].items() < new["files"].items()
+
+
+def test_citation_forms(later):
+    own = Synthesizer(use={"pitch": f"learned:model={later / 'pitch-citation.npz'}"})
+    (syllable,) = own.analyze("骂").syllables
+    assert syllable.pitch[0] - syllable.pitch[-1] > 7

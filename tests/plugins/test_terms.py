@@ -24,10 +24,7 @@ TEXT = "今天天气很好，我们去Wi-Fi快的公园散步。"
 def test_every_model_file_is_registered_and_the_right_ones_are_barred(repository):
     files = {path.resolve() for path in (repository / "plugins").rglob("*.npz")}
     assert len(files) == len({*MODELS.values()})
-    assert [
-        *("phrasing.combined", "phrasing.maxent-tree", "phrasing.tbl"),
-        *("pitch.learned", "pitch.patterns", "pitch.rnn"),
-    ] == BARRED
+    assert BARRED == ["phrasing.combined", "phrasing.maxent-tree", "phrasing.tbl"]
 
 
 def test_the_documented_commands_give_the_shipped_terms(repository):
@@ -54,6 +51,7 @@ def test_the_wheel_declares_and_holds_every_licence(repository, tmp_path):
     } < declared
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         held = {name.split("/")[-1] for name in wheel.namelist() if "dist-info/licenses/" in name}
+    assert next(tmp_path.glob("*.whl")).stat().st_size < 25_000_000
     assert held == {"LICENSE", "NOTICE", *(f"{name}.txt" for name in declared - {"Apache-2.0"})}
 
 
@@ -71,10 +69,10 @@ def test_commercial_mode_uses_no_barred_model(language):
 
 
 def test_markup_that_switches_language_stays_commercial():
-    ssml = '<speak><lang xml:lang="lanzhou">今天天气很好</lang></speak>'
+    ssml = '<speak><lang xml:lang="lanzhou">他在北京的大学里学习历史</lang></speak>'
     free, by_rule = (
         Synthesizer(**options).labels(ssml, format="ssml")
-        for options in ({"commercial": True}, {"use": {"phrasing": "rules", "pitch": "contours"}})
+        for options in ({"commercial": True}, {"use": {"phrasing": "rules"}})
     )
     assert free == by_rule != Synthesizer().labels(ssml, format="ssml")
 
@@ -164,9 +162,9 @@ def test_without_the_files_it_speaks_and_refuses_them_by_name(packaged, commerci
         Synthesizer("lanzhou", commercial=True).labels(TEXT),
         "",
     )
-    refusal = tts("speak", "--use", "pitch=rnn", TEXT, "-o", "a.wav")
+    refusal = tts("speak", "--use", "phrasing=tbl", TEXT, "-o", "a.wav")
     assert refusal.returncode == 2 and refusal.stderr.count("\n") == 1
-    assert "pitch 'rnn' needs rnn.npz" in refusal.stderr
+    assert "phrasing 'tbl' needs tbl.npz" in refusal.stderr
     assert len(re.findall("not installed", tts("plugins").stdout)) == len(BARRED)
 
 

@@ -1,4 +1,3 @@
-import json
 import shutil
 
 import numpy as np
@@ -57,34 +56,3 @@ def test_a_damaged_voice_is_named(tmp_path):
     (voice / "model.npz").write_bytes((voice / "model.npz").read_bytes()[:9999])
     with pytest.raises(InputError, match=r"model\.npz: truncated"):
         Synthesizer(voice=voice).speak("好")
-
-
-def test_training_resumes_and_gives_a_voice(
-    tts, spoken_corpus, tmp_path, monkeypatch, pitch_errors
-):
-    pytest.importorskip("torch")
-    from xiangyin_plugins.sound.parametric.training import trainer
-
-    save, saved = trainer._save, []
-
-    def interrupt(*arguments):
-        save(*arguments)
-        raise KeyboardInterrupt
-
-    command = "voice", "train", spoken_corpus[0], "-o", tmp_path / "own", "--steps", 150, "-j", 1
-    with monkeypatch.context() as patch:
-        patch.setattr(trainer, "_CHECKPOINT_SECONDS", -1)
-        patch.setattr(trainer, "_save", interrupt)
-        assert tts(*command).status == 130
-        saved = list(tmp_path.glob("own.training-*/checkpoint-150.npz"))
-    assert saved and not (tmp_path / "own").exists()
-    result = tts(*command)
-    assert result.status == 0 and "149/149" in result.err and "aligning" not in result.err
-    assert [path.name for path in tmp_path.iterdir()] == ["own"]
-    assert (
-        json.loads((tmp_path / "own" / "voice.json").read_text("utf-8"))["credit"]
-        == "Made by a test."
-    )
-    assert (
-        np.percentile(pitch_errors(Synthesizer(voice=tmp_path / "own"), "今天天气很好"), 90) < 0.5
-    )

@@ -7,13 +7,33 @@ from typing import Any
 
 from xiangyin._errors import InputError, unknown
 from xiangyin._files.store import refusing_damage
+from xiangyin._plugins.registry import installed
 
 EMBEDDED = "embedded"
 MANIFEST = "voice.json"
 
 
 def installed_voices() -> dict[str, Path]:
-    """The voices in the folders of ``XIANGYIN_VOICES``, or else in ``~/.xiangyin/voices``."""
+    """The voices that have names, but for the embedded one.
+
+    They are those that plugins ship, and those in the folders of ``XIANGYIN_VOICES``, or else in
+    ``~/.xiangyin/voices``.
+    """
+    return _shipped_voices() | _users_voices()
+
+
+def _shipped_voices() -> dict[str, Path]:
+    """The models that plugins register as ``voice.NAME``."""
+    models = installed().entries["model"]
+    folders = {
+        name.removeprefix("voice."): Path(str(entry.target))
+        for name, entry in models.items()
+        if name.startswith("voice.") and name != f"voice.{EMBEDDED}"
+    }
+    return {name: folder for name, folder in folders.items() if folder.is_dir()}
+
+
+def _users_voices() -> dict[str, Path]:
     folders = os.environ.get("XIANGYIN_VOICES") or str(Path.home() / ".xiangyin" / "voices")
     voices: dict[str, Path] = {}
     for folder in filter(None, folders.split(os.pathsep)):
@@ -23,17 +43,20 @@ def installed_voices() -> dict[str, Path]:
 
 
 def find_voice(voice: str | Path, base: Path = Path()) -> Path | None:
-    """The folder of a voice given by name or by a path from ``base``; None for the embedded one."""
+    """The folder of a voice given by name or by a path from ``base``; None for the embedded one.
+
+    A user's own voice, by either, comes before a shipped one of the same name.
+    """
     if voice == EMBEDDED:
         return None
-    installed = installed_voices()
-    if isinstance(voice, str) and voice in installed:
-        return installed[voice]
+    named = _users_voices() if (base / voice / MANIFEST).is_file() else installed_voices()
+    if isinstance(voice, str) and voice in named:
+        return named[voice]
     if (base / voice).exists():
         return base / voice
     if len(Path(voice).parts) > 1:
         raise InputError(f"{voice}: no such voice folder")
-    raise InputError(unknown("voice", str(voice), [EMBEDDED, *installed]))
+    raise InputError(unknown("voice", str(voice), [EMBEDDED, *named]))
 
 
 def read_manifest(folder: Path) -> dict[str, Any]:

@@ -29,7 +29,7 @@ _UNINHERITED_KEYS = (
 )
 _INHERITED_KEYS = (
     *("stages", "backend", "voice", "lexicon"),
-    *("initials", "finals", "tones", "erhua", "sounds"),
+    *("initials", "finals", "tones", "erhua", "sounds", "fallback-recipes"),
 )
 
 
@@ -40,7 +40,11 @@ def load_language(language: str | Path, registry: Registry) -> Language:
     files = list(walk.files(path, ()))
     top = files[-1]
     sections = registry.entries["section"].values()
-    additive = ["lexicon", *(section.name for section in sections if section.additive)]
+    additive = [
+        "lexicon",
+        "fallback-recipes",
+        *(section.name for section in sections if section.additive),
+    ]
     root = replace(top, value={})
     for file in files:
         inherited = {k: node for k, node in file.mapping().items() if k not in _UNINHERITED_KEYS}

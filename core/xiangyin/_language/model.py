@@ -26,7 +26,8 @@ class Part:
 class PhoneSpec:
     """An initial or a final.
 
-    A voice that has no phone of this name and IPA builds one by following ``recipe``.
+    A voice that has no phone of this name and IPA builds one by following ``recipe``. If that is a
+    fallback, a voice that can work from the IPA does so instead.
     """
 
     name: str  # unique in the language, and safe for HTK
@@ -36,6 +37,7 @@ class PhoneSpec:
     classes: frozenset[str] = frozenset()
     recipe: tuple[Part, ...] = ()
     plain: str = ""  # for an erhua final, the name of the final without erhua
+    recipe_is_fallback: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

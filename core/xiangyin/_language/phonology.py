@@ -17,11 +17,11 @@ CONTOUR = re.compile(r"[1-5]{1,4}")
 
 def read_phones(root: Node) -> tuple[dict[str, PhoneSpec], ...]:
     """The initials, the finals and the finals' erhua forms, each by its key in the file."""
-    sounds = Sounds(root.get("sounds"))
+    sounds = Sounds(root)
     taken = set(_RESERVED)
     finals = _inventory(root.require("finals"), True, sounds, taken)
     initials = _inventory(root.get("initials"), False, sounds, taken)
-    return initials, finals, _erhua(root.get("erhua"), finals, taken)
+    return initials, finals, _erhua(root.get("erhua"), finals, sounds, taken)
 
 
 def read_tones(table: Node) -> dict[int, Tone]:
@@ -50,13 +50,15 @@ def _inventory(
     for key, node in table.mapping().items():
         node.mapping(_PHONE_KEYS)
         ipa = node.require("ipa").text()
+        recipe, is_fallback = sounds.recipe(node.get("voice"), ipa, is_final)
         specs[key] = PhoneSpec(
             name=_name(key, node.get("label"), taken, table.mapping()),
             spelling=node.get("spelling").text(key),
             ipa=ipa,
             is_final=is_final,
             classes=frozenset(node.get("classes").words()),
-            recipe=normalised(read_recipe(node.get("voice"))) or sounds.recipe(ipa, is_final),
+            recipe=recipe,
+            recipe_is_fallback=is_fallback,
         )
     return specs
 
@@ -87,7 +89,9 @@ def _spelled_code(match: re.Match[str]) -> str:
     return f"U{ord(match[0]):x}"
 
 
-def _erhua(node: Node, finals: Mapping[str, PhoneSpec], taken: set[str]) -> dict[str, PhoneSpec]:
+def _erhua(
+    node: Node, finals: Mapping[str, PhoneSpec], sounds: Sounds, taken: set[str]
+) -> dict[str, PhoneSpec]:
     """Each final's erhua form: a stem, followed by the ending that ``node`` describes.
 
     The stem is the final itself, unless the node's ``finals`` table maps it to another.
@@ -111,5 +115,6 @@ def _erhua(node: Node, finals: Mapping[str, PhoneSpec], taken: set[str]) -> dict
             classes=stem.classes | {"erhua"},
             recipe=normalised(stem.recipe, 1 - share) + ending if stem.recipe else (),
             plain=spec.name,
+            recipe_is_fallback=stem.recipe_is_fallback and sounds.is_fallback(node.get("voice")),
         )
     return forms

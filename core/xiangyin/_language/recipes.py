@@ -27,17 +27,26 @@ def normalised(parts: Sequence[Part], total: float = 1.0) -> tuple[Part, ...]:
 class Sounds:
     """The file's ``sounds`` table, which builds a recipe from the IPA of a phone that has none."""
 
-    def __init__(self, table: Node) -> None:
+    def __init__(self, root: Node) -> None:
+        table, flags = root.get("sounds"), root.get("fallback-recipes").items()
+        self._fallback_files = {flag.file for flag in flags if flag.flag()}
         self._table = {_decomposed(ipa): node for ipa, node in table.mapping().items()}
         self._recipes = {ipa: read_recipe(node) for ipa, node in self._table.items()}
 
-    def recipe(self, ipa: str, is_final: bool) -> tuple[Part, ...]:
-        """Join the recipes of the longest listed stretches of ``ipa``, from left to right.
+    def is_fallback(self, recipe: Node) -> bool:
+        """Whether a recipe was written in a file that has ``fallback-recipes``."""
+        return recipe.file in self._fallback_files
 
-        The result is empty if some letter is not listed. Inside a final, an entry written ``-n`` is
-        preferred to ``n``, except at the very start.
+    def recipe(self, own: Node, ipa: str, is_final: bool) -> tuple[tuple[Part, ...], bool]:
+        """Return a phone's recipe, and whether all of it is a fallback.
+
+        Unless the phone has its ``own``, the recipes of the longest listed stretches of ``ipa`` are
+        joined from left to right. The result is empty if some letter is not listed. Inside a final,
+        an entry written ``-n`` is preferred to ``n``, except at the very start.
         """
-        rest = _decomposed(ipa)
+        if own:
+            return normalised(read_recipe(own)), self.is_fallback(own)
+        rest, is_fallback = _decomposed(ipa), True
         parts: list[Part] = []
         last = 0  # where the parts of the latest sound start
         while rest:
@@ -47,12 +56,13 @@ class Sounds:
             if key := next((key for key in keys if key in self._recipes), ""):
                 last = len(parts)
                 parts += self._recipes[key]
+                is_fallback &= self.is_fallback(self._table[key])
             elif rest[0] == _NASAL_MARK:
                 parts[last:] = [replace(part, nasal=1.0) for part in parts[last:]]
             elif unicodedata.category(rest[0]) not in _DIACRITICS:
-                return ()
+                return (), True
             rest = rest[len(key.removeprefix("-")) or 1 :]
-        return normalised(parts)
+        return normalised(parts), is_fallback
 
 
 def _decomposed(ipa: str) -> str:

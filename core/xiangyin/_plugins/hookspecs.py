@@ -82,7 +82,10 @@ def register_sections(register: RegisterSection) -> None:
 
 @hookspec
 def register_models(register: RegisterModel) -> None:
-    """Shipped models, each named as the stage that loads it by default: ``phrasing.tbl``."""
+    """Shipped models, each named as the stage that loads it by default: ``phrasing.tbl``.
+
+    A voice folder registered as ``voice.NAME`` can be picked by that name.
+    """
 
 
 @hookspec

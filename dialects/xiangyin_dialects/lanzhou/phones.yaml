@@ -1,4 +1,5 @@
 # SAMPA-LZ. What is not listed is spelled and spoken as in pinyin.
+fallback-recipes: true
 
 initials:
   pf: {ipa: pf, classes: affricate labial labiodental unaspirated}

@@ -1,6 +1,7 @@
-# How the sounds of the IPA are made from Mandarin's phones, which the voices recorded. Every
-# language that extends Mandarin inherits this table, so a new phone needs only its IPA.
+# How the sounds of the IPA are made from Mandarin's phones, for recorded voices and for trained
+# voices of format version 1. Later trained voices work from the IPA itself.
 # `span` is a stretch of the source, and `share` its weight in time beside its neighbours.
+fallback-recipes: true
 sounds:
   p: b
   pʰ: p

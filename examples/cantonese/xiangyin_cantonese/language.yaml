@@ -1,5 +1,5 @@
-# Hong Kong Cantonese in Jyutping. From Mandarin it takes only the text stages and the `sounds`
-# table, by which the embedded voice says these phones. No Cantonese speaker has checked it.
+# Hong Kong Cantonese in Jyutping. From Mandarin it takes only the stages and the recipes for
+# recorded voices. No Cantonese speaker has checked it.
 version: 1
 title: Cantonese (粵語)
 tags: [yue, zh-HK]
@@ -107,5 +107,5 @@ finals:
   yu: {ipa: y, classes: simple}
   yun: {ipa: yn, classes: coda-n}
   yut: {ipa: yt, classes: checked coda-t}
-  m: {ipa: m̩, label: M, classes: syllabic, voice: {from: m, span: [0.2, 0.6]}}
+  m: {ipa: m̩, label: M, classes: syllabic}
   ng: {ipa: ŋ̩, label: NG, classes: syllabic}

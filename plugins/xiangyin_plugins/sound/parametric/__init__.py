@@ -1,4 +1,4 @@
-"""The ``parametric`` backend, the embedded voice, and ``tts voice train``."""
+"""The ``parametric`` backend, the shipped voices, and ``tts voice train``."""
 
 from pathlib import Path
 
@@ -19,3 +19,4 @@ def register_commands(register: Register) -> None:
 def register_models(register: RegisterModel) -> None:
     here = Path(__file__).parent
     register("voice.embedded", here / "embedded")
+    register("voice.yue-tan", here / "yue-tan")

@@ -1,37 +1,74 @@
 """What the network reads and writes for each 10 ms frame."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
-from xiangyin_plugins.toolkit.dsp import RATE, Floats
+from xiangyin_plugins.sound.parametric.articulation import FEATURES
+from xiangyin_plugins.toolkit.dsp import RATE, Floats, Ints
 
 CEPSTRA = 60
-"""Outputs: these cosine coefficients of the log amplitude envelope on a warped frequency axis,
-then the log aperiodicity of each band, then the logit of voicing."""
+"""The first outputs: cosine coefficients of the log amplitude envelope, on a warped axis."""
 
-BANDS = (400, 1500, 3000, 5500, 9000)  # Hz, their centres
-OUTPUTS = CEPSTRA + len(BANDS) + 1
+BANDS = (150, 450, 800, 1300, 1900, 2600, 3400, 4400, 5700, 7500, 10000)
+"""The centres in Hz of the bands whose aperiodicity comes next, as logits."""
+
+VOICING = CEPSTRA + len(BANDS)
+"""The column of the logit of voicing."""
+
+SWELLS = 4
+"""The last outputs: a log gain on the noise in each quarter of the frame, which shapes bursts."""
+
+OUTPUTS = VOICING + 1 + SWELLS
 STACK = 2  # frames to one step of the network
-CONTROLS = 4  # the columns that ``controls`` gives
+
+PITCH, LENGTH, LEVEL, NEUTRAL, ONSET, SPEAKER = range(6)
+"""The columns of ``controls``, which follow the articulatory features in the network's input."""
+
+INPUTS = len(FEATURES) + SPEAKER + 1
+
+NEPER = float(np.log(10) / 20)  # nepers in a decibel
 
 _WARP = 900  # Hz; the axis is linear below this and logarithmic above
+_FADE = np.array([-4, -9, -18, -40, -120])  # dB in the first frames of a silence
 
 
 def controls(
-    pitch: NDArray[np.floating], seconds: Floats, level: NDArray[np.floating], neutral: Floats
+    pitch: np.ndarray, seconds: np.ndarray, level: np.ndarray, neutral: np.ndarray, syllable: Ints
 ) -> Floats:
-    """Scale the network's inputs other than the phone.
+    """Scale the network's inputs other than articulation.
 
-    They are the pitch in semitones, the phone's length, the dB from its usual level, and whether
-    the tone is neutral.
+    Args:
+        pitch: semitones from the voice's median.
+        seconds: the length of the frame's phone, which says how carefully it is spoken.
+        level: dB from the usual level of the syllable's final.
+        neutral: whether the tone is neutral.
+        syllable: a number that changes where a syllable or a silence begins.
     """
     columns = (
-        np.clip(pitch, -10, 9) / 5,
-        np.log(np.clip(seconds, 0.03, 0.6) / 0.2),
-        level / 5,
+        np.clip(pitch, -10, 10) / 4,
+        np.log(np.clip(seconds, 0.03, 0.3) / 0.1),
+        np.clip(level, -12, 6) / 5,
         neutral,
+        np.diff(syllable, prepend=syllable[:1]) != 0,
+        np.zeros(len(pitch)),  # 1 for a speaker who only lends sounds in training
     )
     return np.stack(columns, axis=1, dtype=np.float32)
+
+
+def fades(silent: NDArray[np.bool_]) -> Floats:
+    """The dB by which each frame fades into its silence. An opening one is silent throughout."""
+    frames = np.arange(len(silent))
+    last_sound = np.maximum.accumulate(np.where(silent, -len(_FADE), frames))
+    fade = _FADE[np.minimum(frames - last_sound, len(_FADE)) - 1]
+    return np.where(silent, fade, 0).astype(np.float32)
+
+
+def smoothed(values: np.ndarray) -> np.ndarray:
+    """A track with each step spread over three frames."""
+    padded = np.concatenate([values[:1], values, values[-1:]])
+    return np.asarray((padded[:-2] + 2 * values + padded[2:]) / 4)
 
 
 def cosines(hertz: NDArray[np.floating]) -> Floats:
@@ -47,6 +84,6 @@ def warped_grid(count: int) -> NDArray[np.float64]:
     )
 
 
-def band_shapes(hertz: NDArray[np.floating]) -> Floats:
+def band_shapes(hertz: NDArray[np.floating], bands: Sequence[float]) -> Floats:
     """The matrix from the bands' values to those at these frequencies."""
-    return np.array([np.interp(hertz, BANDS, row) for row in np.eye(len(BANDS))], np.float32)
+    return np.array([np.interp(hertz, bands, row) for row in np.eye(len(bands))], np.float32)

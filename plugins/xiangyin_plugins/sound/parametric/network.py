@@ -9,25 +9,18 @@ from xiangyin_plugins.toolkit.dsp import Floats
 
 
 class Network:
-    """Turns phones and controls into the frames that ``frames.py`` describes."""
+    """Turns a row of inputs for each frame into a row of outputs."""
 
     def __init__(self, weights: Mapping[str, Floats], dilations: Sequence[int]) -> None:
         self.weights = weights
         self.dilations = list(dilations)
         self.reach = STACK * sum(dilations)  # frames to each side that an output depends on
 
-    def embed(self, places: Floats) -> Floats:
-        """Return each frame's phone vector, interpolated between two rows (knots) of the table."""
-        table = self.weights["knots"]
-        index = places.astype(np.intp)
-        below = table[index]
-        return np.asarray(below + (table[index + 1] - below) * (places % 1)[:, None])
-
-    def run(self, phones: Floats, controls: Floats) -> Floats:
+    def run(self, inputs: Floats) -> Floats:
         """The outputs for frames whose count is a multiple of ``STACK``."""
         weights = self.weights
-        steps = len(phones) // STACK
-        state = np.hstack([phones, controls]).reshape(steps, -1) @ weights["in"]
+        steps = len(inputs) // STACK
+        state = inputs.reshape(steps, -1) @ weights["in"]
         state += weights["in_bias"]
         width = state.shape[1]
         wide = np.empty((steps, 3 * width), np.float32)
@@ -40,4 +33,4 @@ class Network:
             hidden += weights[f"bias{block}"]
             state += np.maximum(hidden, 0, out=hidden) @ weights[f"back{block}"]
         outputs = state @ weights["out"] + weights["out_bias"]
-        return np.asarray(outputs.reshape(len(phones), -1))
+        return np.asarray(outputs.reshape(len(inputs), -1))

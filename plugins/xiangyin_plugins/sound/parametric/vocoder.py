@@ -1,5 +1,7 @@
 """A mixed-excitation vocoder: minimum-phase pulses and shaped noise, many at a time."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,11 +13,13 @@ _NOISE_ROWS = 509  # The noise repeats after this many hops.
 _DC_POLE = 0.98
 _BATCH = 64  # frames filtered at a time, so that they fit the processor's cache
 _LEAST_VOICING = 0.05  # A pulse with less is left out.
-_LEAD = HOP + HOP // 2  # from the start of the first frame's window to that of the output
 _RISE = (np.arange(HOP, dtype=np.float32) + 0.5) / HOP
 _FALL = 1 - _RISE
 # The unit circle as a table, since looking a phase up is faster than its sine and cosine.
 _CIRCLE = np.exp(2j * np.pi * np.arange(4096) / 4096).astype(np.complex64)
+
+LEAD = HOP + HOP // 2
+"""Samples before a block of frames that its pulses can reach."""
 
 DELAY = 4
 """Samples by which a pulse is late: half the width of the sinc that puts it between samples."""
@@ -25,23 +29,24 @@ _SINCS = np.sinc(_OFFSETS) * np.cos(np.pi / 2 * _OFFSETS / DELAY)
 
 
 class Vocoder:
-    """Filters pulses and noise by frames of cepstra, band aperiodicity and voicing."""
+    """Filters pulses and noise by frames of cepstra, log aperiodicity in ``bands``, and voicing."""
 
-    def __init__(self, base_pitch: float) -> None:
+    def __init__(self, base_pitch: float, bands: Sequence[float]) -> None:
         self.tail = HOP * (3 if base_pitch > 160 else 4)
         """Samples that a frame sounds for."""
         hertz = np.fft.rfftfreq(self.tail, 1 / RATE)
         turns = 2 * np.pi * hertz / RATE
         blocker = np.log((1 - 0.9999 * np.exp(-1j * turns)) / (1 - _DC_POLE * np.exp(-1j * turns)))
-        shapes = np.vstack([cosines(hertz), band_shapes(hertz)])
-        self._amplitude = np.vstack([shapes, blocker.real]).astype(np.float32)
-        phase = np.vstack([_minimum_phase(shapes), blocker.imag])
-        self._phase = (phase * len(_CIRCLE) / (2 * np.pi)).astype(np.float32)
+        shapes = np.vstack([cosines(hertz), band_shapes(hertz, bands)])
+        # Each row is the effect of one column of a frame; the last row blocks DC.
+        self.amplitude = np.vstack([shapes, blocker.real]).astype(np.float32)
+        self.phase = np.vstack([_minimum_phase(shapes), blocker.imag]).astype(np.float32)
+        self._turns = self.phase * np.float32(len(_CIRCLE) / (2 * np.pi))
         hertz = np.fft.rfftfreq(2 * _NOISE_HOP, 1 / RATE)
-        self._noise_shapes = np.vstack([cosines(hertz), band_shapes(hertz)])
+        self.noise_shapes = np.vstack([cosines(hertz), band_shapes(hertz, bands)])
         white = np.random.default_rng(0).standard_normal((_NOISE_ROWS, 2 * _NOISE_HOP))
-        self._noise = (np.fft.rfft(white) * np.minimum(hertz / 300, 1)).astype(np.complex64)
-        self._window = np.sin(
+        self.noise = (np.fft.rfft(white) * np.minimum(hertz / 300, 1)).astype(np.complex64)
+        self.noise_window = np.sin(
             np.pi * (np.arange(2 * _NOISE_HOP) + 0.5) / (2 * _NOISE_HOP), dtype=np.float32
         )
 
@@ -50,12 +55,13 @@ class Vocoder:
     ) -> None:
         """Add a pulse at each of ``times`` that is voiced. Times and periods are in samples.
 
-        ``frames`` covers ``out``, but for its tail, and one frame more at each end. Its last
-        column is the degree of voicing. Each frame filters the pulses within a hop of its centre.
+        ``out`` has ``LEAD`` samples, the block, and the tail. ``frames`` covers the block and one
+        frame more at each end, and its last column is the degree of voicing. Each frame filters the
+        pulses within a hop of its centre.
         """
         voicing = np.interp(times / HOP + 0.5, np.arange(len(frames)), frames[:, -1])
         sizes = np.sqrt(periods * voicing * (voicing > _LEAST_VOICING))
-        hops = _pulse_train(times + _LEAD, sizes, len(frames) + 1)
+        hops = pulse_train(times + LEAD, sizes, len(frames) + 1)
         sounding = np.asarray(hops.any(1))
         voiced = np.flatnonzero(sounding[:-1] | sounding[1:])
         made = np.zeros((len(frames) + self.tail // HOP + 2, HOP), np.float32)
@@ -67,22 +73,23 @@ class Vocoder:
             grains = np.fft.irfft(spectra, norm="ortho").reshape(len(some), -1, HOP)
             for step in range(grains.shape[1]):
                 made[some + step] += grains[:, step]
-        out += made.ravel()[_LEAD : _LEAD + len(out)]
+        out += made.ravel()[: len(out)]
 
     def _filters(self, rows: Floats) -> NDArray[np.complex64]:
         """The minimum-phase spectra of these frames' periodic parts. ``rows`` is overwritten."""
         rows[:, CEPSTRA:-1] = 0.5 * np.log1p(-0.98 * np.exp(2 * rows[:, CEPSTRA:-1]))
         rows[:, -1] = 1
-        turns = (rows @ self._phase).astype(np.intp)
+        turns = (rows @ self._turns).astype(np.intp)
         turns &= len(_CIRCLE) - 1  # a fast modulo, since the length is a power of two
         spectra: NDArray[np.complex64] = _CIRCLE.take(turns)
-        spectra *= np.exp(rows @ self._amplitude)
+        spectra *= np.exp(rows @ self.amplitude)
         return spectra
 
-    def add_noise(self, out: Floats, frames: Floats, first: int) -> None:
+    def add_noise(self, out: Floats, frames: Floats, first: int, swells: Floats | None) -> None:
         """Add the noise of ``frames``, which are as for ``add_pulses``.
 
         ``first`` counts the frames before them, so that the noise continues from block to block.
+        ``swells`` has a row of factors for each frame, one for each equal part of it.
         """
         count = 2 * (len(frames) - 2)
         rows = _between(frames, np.arange(count) / 2 + 1)
@@ -90,16 +97,19 @@ class Vocoder:
         rows[:, CEPSTRA:-1] = 0.5 * np.log(
             voicing * np.exp(2 * rows[:, CEPSTRA:-1]) + (1 - voicing)
         )
-        spectra = self._noise[(2 * first + np.arange(count)) % _NOISE_ROWS]
+        spectra = self.noise[(2 * first + np.arange(count)) % _NOISE_ROWS]
         if count:
-            spectra *= np.exp(rows[:, :-1] @ self._noise_shapes)
-        grains = np.fft.irfft(spectra) * self._window
-        hops = out[: (count + 1) * _NOISE_HOP].reshape(-1, _NOISE_HOP)
-        hops[:-1] += grains[:, :_NOISE_HOP]
-        hops[1:] += grains[:, _NOISE_HOP:]
+            spectra *= np.exp(rows[:, :-1] @ self.noise_shapes)
+        grains = np.fft.irfft(spectra) * self.noise_window
+        hops = np.zeros((count + 2, _NOISE_HOP), np.float32)
+        hops[:-2] = grains[:, :_NOISE_HOP]
+        hops[1:-1] += grains[:, _NOISE_HOP:]
+        if swells is not None:
+            hops.reshape(swells[1:].size, -1)[:] *= swells[1:].reshape(-1, 1)
+        out[LEAD : LEAD + hops.size] += hops.ravel()
 
 
-def _pulse_train(times: NDArray[np.float64], sizes: NDArray[np.float64], hops: int) -> Floats:
+def pulse_train(times: NDArray[np.float64], sizes: NDArray[np.float64], hops: int) -> Floats:
     """Return band-limited pulses at fractional ``times``, cut into a row for each hop."""
     places = times.astype(np.intp)[:, None] + np.arange(1, 2 * DELAY + 1)
     shapes = _SINCS[np.rint(times % 1 * (len(_SINCS) - 1)).astype(np.intp)]

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
@@ -10,23 +10,26 @@ import numpy as np
 
 from xiangyin import InputError
 from xiangyin.files import load_model, read_manifest, refusing_damage, save_model, write_text
-from xiangyin_plugins.sound.parametric.frames import CONTROLS, OUTPUTS, STACK
+from xiangyin.plugin import PhoneSpec
+from xiangyin_plugins.sound.parametric.frames import INPUTS, OUTPUTS, STACK
 from xiangyin_plugins.sound.parametric.network import Network
 from xiangyin_plugins.toolkit.dsp import Floats
 
-FORMAT, VERSION = "parametric-voice", 1
+FORMAT, VERSION = "parametric-voice", 2
 EMBEDDED = Path(__file__).with_name("embedded")
+_VERSION_1_CONTROLS, _VERSION_1_OUTPUTS = 4, 66
 
 
 @dataclass(frozen=True, slots=True)
 class Recorded:
-    """A phone that the voice was trained on. It has a knot at each edge of its states."""
+    """A phone that the voice was trained on."""
 
     name: str
     ipa: str
     count: int
-    knot: int  # the row of its first knot in the network's table; row 0 is silence
-    shares: Sequence[float]  # of its length, by state
+    is_final: bool = False  # not stored in version 1
+    knot: int = 0  # in version 1, the row of its first knot in the network's table
+    shares: Sequence[float] = ()  # in version 1, each state's share of its length
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,13 +38,26 @@ class Voice:
     phones: Mapping[str, Recorded]
     network: Network
 
+    @property
+    def has_knots(self) -> bool:
+        """Whether it is of version 1."""
+        return "knots" in self.network.weights
+
+    def count(self, spec: PhoneSpec) -> int:
+        """How often the voice heard a phone of this name and IPA."""
+        recorded = self.phones.get(spec.name)
+        return recorded.count if recorded and recorded.ipa == spec.ipa else 0
+
 
 def save_voice(folder: Path, voice: Voice, about: Mapping[str, object]) -> None:
     """Write a voice into ``folder``, with ``about`` added to its manifest."""
     meta = {
         "base_pitch": round(voice.base_pitch, 1),
         "dilations": voice.network.dilations,
-        "phones": [asdict(phone) for phone in voice.phones.values()],
+        "phones": [
+            {"name": p.name, "ipa": p.ipa, "count": p.count, "is_final": p.is_final}
+            for p in voice.phones.values()
+        ],
     }
     arrays = {name: array.astype(np.float16) for name, array in voice.network.weights.items()}
     save_model(folder / "model.npz", FORMAT, VERSION, meta, arrays)
@@ -69,11 +85,21 @@ def _load(path: Path, changed: int) -> Voice:
         weights: dict[str, Floats] = {k: array.astype(np.float32) for k, array in arrays.items()}
         network = Network(weights, [int(step) for step in meta["dilations"]])
         phones = {entry["name"]: Recorded(**entry) for entry in meta["phones"]}
-        ends = [phone.knot + len(phone.shares) - 0.5 for phone in phones.values()]
-        probe = network.embed(np.full(STACK, max(ends), np.float32))
-        heard = network.run(probe, np.zeros((STACK, CONTROLS), np.float32))
-        if heard.shape != (STACK, OUTPUTS) or not np.isfinite(heard).all():
-            raise ValueError("the network gives no sound")
-        if not 40 <= meta["base_pitch"] <= 800:
-            raise ValueError("the pitch is not a voice's")
-        return Voice(float(meta["base_pitch"]), phones, network)
+        voice = Voice(float(meta["base_pitch"]), phones, network)
+        _check(voice)
+        return voice
+
+
+def _check(voice: Voice) -> None:
+    """Run one step of the network, and raise if the voice could not speak."""
+    inputs, outputs = INPUTS, OUTPUTS
+    if voice.has_knots:
+        last = max(phone.knot + len(phone.shares) for phone in voice.phones.values())
+        inputs = len(voice.network.weights["knots"][last]) + _VERSION_1_CONTROLS
+        outputs = _VERSION_1_OUTPUTS
+    heard = voice.network.run(np.ones((STACK, inputs), np.float32))
+    is_finite = all(np.isfinite(array).all() for array in voice.network.weights.values())
+    if heard.shape != (STACK, outputs) or not is_finite:
+        raise ValueError("the network gives no sound")
+    if not 40 <= voice.base_pitch <= 800:
+        raise ValueError("the pitch is not a voice's")

@@ -1,124 +1,138 @@
-"""The aligned and analysed corpus, kept on disk so that training can resume."""
+"""An aligned and analysed corpus, kept on disk so that training can resume."""
 
+import random
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
-from xiangyin import InputError
+from xiangyin import InputError, Syllable
 from xiangyin.cli import progress
 from xiangyin.files import load_model, save_model
 from xiangyin.plugin import Language
-from xiangyin_plugins.sound.parametric.frames import OUTPUTS
-from xiangyin_plugins.sound.parametric.training.analysis import analyse
+from xiangyin_plugins.sound.parametric.training.analysis import FRAME, Job, analyse
 from xiangyin_plugins.sound.parametric.voice import Recorded
 from xiangyin_plugins.toolkit.alignment import Aligned
 from xiangyin_plugins.toolkit.corpora import Workers
 from xiangyin_plugins.toolkit.dsp import STEP
 
-PITCH, LEVEL = OUTPUTS, OUTPUTS + 1
-"""The columns of ``frames`` that follow the outputs."""
-
 STATE = np.dtype(
     [
-        ("start", "i8"),  # frames
-        ("length", "i4"),
+        ("length", "i4"),  # frames; the states follow each other with no gaps
         ("phone", "i4"),  # its index in the language, or -1 for silence
         ("state", "i4"),
         ("token", "i4"),  # counts the corpus's phones and silences
-        ("recording", "i4"),
+        ("syllable", "i4"),  # counts its syllables and silences
         ("neutral", "?"),
         ("medial", "?"),  # whether speech comes just before an initial, or just after a final
     ]
 )
-_KIND = "training-set"
+_KIND, _VERSION = "training-set", 2
 _EDGE = 10  # frames kept of the silence around a recording
-_ENOUGH_MEDIAL = 15  # states of a phone, for its shares to be measured on medial ones alone
+# So that voiced consonants are learned too, each plain voiceless one is given voice in this share
+# of all the syllables, but in no more than the second share of its own.
+_GIVEN_VOICE, _MOST_GIVEN_VOICE = 0.007, 0.3
+_SHORTEST_VOICED = 0.05  # seconds of such a consonant
 
 
 @dataclass(frozen=True, slots=True)
 class Dataset:
-    """The analysed frames of a corpus, and a ``STATE`` record for each aligned state."""
+    """One speaker's ``FRAME`` records, and a ``STATE`` record for each aligned state."""
 
     frames: np.ndarray
     states: np.ndarray
+    language: Language
     base_pitch: float
+    recordings: int
 
-    def recorded_phones(self, language: Language) -> dict[int, Recorded]:
-        """Return the phones that the corpus has, by their indexes in the language."""
-        phones, knot = {}, 2  # The first two knots are silence.
-        for index, (name, spec) in enumerate(language.phones.items()):
-            states = self.states[self.states["phone"] == index]
-            if not len(states):
-                continue
-            count = int((states["state"] == 0).sum())
-            # Beside a silence, a closure cannot be told from it, and a vowel trails off.
-            states = (
-                states[states["medial"]] if states["medial"].sum() >= _ENOUGH_MEDIAL else states
-            )
-            lengths = states["length"].reshape(-1, states["state"].max() + 1)
-            shares = (lengths / lengths.sum(1, keepdims=True)).mean(0).round(4).tolist()
-            phones[index] = Recorded(name, spec.ipa, count, knot, shares)
-            knot += len(shares) + 1
-        return phones
+    def recorded_phones(self) -> dict[str, Recorded]:
+        """Return the phones that the corpus has, by name."""
+        spoken = self.states["phone"][(self.states["state"] == 0) & (self.states["phone"] >= 0)]
+        counts = np.bincount(spoken, minlength=len(self.language.phones)).tolist()
+        return {
+            name: Recorded(name, spec.ipa, count, spec.is_final)
+            for (name, spec), count in zip(self.language.phones.items(), counts, strict=True)
+            if count
+        }
+
+
+def is_prepared(folder: Path) -> bool:
+    return (folder / "states.npz").is_file()
 
 
 def prepare(
-    folder: Path, aligned: Iterable[Aligned], language: Language, pitch: float, workers: Workers
+    folder: Path,
+    aligned: Iterable[Aligned],
+    language: Language,
+    workers: Workers,
+    pitch: float,
 ) -> None:
-    """Analyse the recordings that fit their text into ``folder``."""
-    indexes = {name: index for index, name in enumerate(language.phones)}
-    paths, tables = [], []
-    for result in aligned:
-        if not result.fault and not result.doubt:
-            paths.append(result.recording.path)
-            tables.append(np.array(list(_states(result, indexes, language)), STATE))
-    frames = tokens = 0
-    with (folder / "frames.f2").open("wb") as out:
-        analysed = workers.map(analyse, ((path, pitch) for path in paths))
-        for number, rows in enumerate(progress(analysed, "analysing", len(paths))):
-            if isinstance(rows, InputError):
-                raise rows
-            rows.astype(np.float16).tofile(out)
-            table = tables[number]
-            table["start"] += frames
-            table["token"] += tokens
-            table["recording"] = number
-            frames, tokens = frames + len(rows), table["token"][-1] + 1
-    if not tables:
+    """Analyse the recordings that fit their text into ``folder``, around a median ``pitch``."""
+    fitting = [result for result in aligned if not result.fault and not result.doubt]
+    if not fitting:
         raise InputError("no recording fits its text")
-    save_model(
-        folder / "states.npz", _KIND, 1, {"pitch": pitch}, {"states": np.concatenate(tables)}
-    )
+    heard = Counter(s.phones[0].name for result in fitting for s in _syllables(result))
+    jobs = [Job(r.recording.path, pitch, _to_voice(r, language, heard)) for r in fitting]
+    tables = [np.array(list(_states(result, language)), STATE) for result in fitting]
+    leads = [round(result.utterances[0].pause_before / STEP) for result in fitting]
+    tokens = syllables = 0
+    folder.mkdir(parents=True, exist_ok=True)
+    with (folder / "frames.bin").open("wb") as out:
+        analysed = progress(workers.map(analyse, jobs), "analysing", len(jobs))
+        for frames, table, lead in zip(analysed, tables, leads, strict=True):
+            if isinstance(frames, InputError):
+                raise frames
+            np.pad(frames, _EDGE)[lead : lead + table["length"].sum()].tofile(out)
+            table["token"] += tokens
+            table["syllable"] += syllables
+            tokens, syllables = table["token"][-1] + 1, table["syllable"][-1] + 1
+    meta = {"pitch": pitch, "recordings": len(tables)}
+    save_model(folder / "states.npz", _KIND, _VERSION, meta, {"states": np.concatenate(tables)})
 
 
-def load_dataset(folder: Path) -> Dataset:
-    meta, arrays = load_model(folder / "states.npz", _KIND, 1)
-    frames = np.memmap(folder / "frames.f2", np.float16, "r").reshape(-1, LEVEL + 1)
-    return Dataset(frames, arrays["states"], meta["pitch"])
+def load_dataset(folder: Path, language: Language) -> Dataset:
+    meta, arrays = load_model(folder / "states.npz", _KIND, _VERSION)
+    frames = np.memmap(folder / "frames.bin", FRAME, "r")
+    return Dataset(frames, arrays["states"], language, meta["pitch"], meta["recordings"])
 
 
-def _states(
-    result: Aligned, indexes: dict[str, int], language: Language
-) -> Iterator[tuple[int, ...]]:
-    """Yield a recording's ``STATE`` records, with frames and tokens counted from its start."""
-    lead = round(result.utterances[0].pause_before / STEP)
-    now, token, medial = lead, 1, False
-    yield lead - min(lead, _EDGE), min(lead, _EDGE), -1, 0, 0, 0, False, False
-    lengths = iter(result.states)
-    syllables = [s for utterance in result.utterances for s in utterance.syllables]
+def _syllables(result: Aligned) -> list[Syllable]:
+    return [s for utterance in result.utterances for s in utterance.syllables]
+
+
+def _to_voice(result: Aligned, language: Language, heard: Counter[str]) -> list[tuple[int, int]]:
+    """Pick a few unaspirated obstruents of a recording, and return their first and end frames.
+
+    ``heard`` counts the corpus's initials, so that a rare one is picked more often.
+    """
+    chance, spans = random.Random(result.recording.name), []
+    for s in _syllables(result):
+        initial = s.phones[0]
+        classes = language.phones[initial.name].classes
+        is_plain = classes & {"stop", "affricate", "fricative"} and "aspirated" not in classes
+        share = min(_GIVEN_VOICE * heard.total() / heard[initial.name], _MOST_GIVEN_VOICE)
+        if is_plain and initial.duration >= _SHORTEST_VOICED and chance.random() < share:
+            spans.append((round(s.start / STEP), round((s.start + initial.duration) / STEP)))
+    return spans
+
+
+def _states(result: Aligned, language: Language) -> Iterator[tuple[int, ...]]:
+    """Yield a recording's ``STATE`` records, with tokens and syllables counted from its start."""
+    indexes = {name: index for index, name in enumerate(language.phones)}
+    yield _EDGE, -1, 0, 0, 0, False, False
+    token, count, medial = 1, 1, False
+    lengths, syllables = iter(result.states), _syllables(result)
     for s in syllables:
+        is_last, neutral = s is syllables[-1], language.tones[s.tone].neutral
         for phone in s.phones:
             if phone is s.phones[-1]:
-                medial = not s.pause and s is not syllables[-1]
+                medial = not s.pause and not is_last
             for state, length in enumerate(next(lengths)):
-                neutral = language.tones[s.tone].neutral
-                yield now, length, indexes[phone.name], state, token, 0, neutral, medial
-                now += length
+                yield length, indexes[phone.name], state, token, count, neutral, medial
             token += 1
-        pause, is_last = round(s.pause / STEP), s is syllables[-1]
-        if pause or is_last:
-            kept = min(pause, _EDGE) if is_last else pause
-            yield now, kept, -1, 0, token, 0, False, False
-            now, token = now + pause, token + 1
+        count += 1
+        if s.pause or is_last:
+            yield _EDGE if is_last else round(s.pause / STEP), -1, 0, token, count, False, False
+            token, count = token + 1, count + 1

@@ -1,80 +1,83 @@
 """The training loop, with a checkpoint to resume from."""
 
-import math
 import time
-from collections.abc import Iterator
-from itertools import count
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 import torch
 
 from xiangyin.cli import progress
-from xiangyin.files import load_model, save_model
-from xiangyin.plugin import Language
-from xiangyin_plugins.sound.parametric.frames import OUTPUTS
+from xiangyin.files import load_model, refusing_damage, save_model
+from xiangyin_plugins.sound.parametric.network import Network
 from xiangyin_plugins.sound.parametric.training.dataset import Dataset
-from xiangyin_plugins.sound.parametric.training.epochs import Epochs
-from xiangyin_plugins.sound.parametric.training.net import Net
+from xiangyin_plugins.sound.parametric.training.examples import Examples
+from xiangyin_plugins.sound.parametric.training.learner import Learner
+from xiangyin_plugins.sound.parametric.training.likeness import likeness
 from xiangyin_plugins.sound.parametric.voice import Voice
 
-_BATCH = 16
-_LEARNING_RATE, _WARM_UP = 2e-3, 200
+_FIRST_PHASE = 0.2  # of the steps
+_WARM_UP = 100  # steps at the start of each phase, or a tenth of a short one
+_COOLING = 0.6  # of the second phase, over which the learning rate falls
 _CHECKPOINT_SECONDS = 60
-_KIND = "training-checkpoint"
+_KIND, _VERSION = "training-checkpoint", 2
 
 
 def train_voice(
-    dataset: Dataset, language: Language, steps: int, checkpoint: Path, threads: int
+    own: Dataset,
+    lenders: Sequence[Dataset],
+    start: Network | None,
+    steps: int,
+    checkpoint: Path,
+    threads: int,
 ) -> Voice:
     """Train for ``steps`` in all, resuming from ``checkpoint`` if it exists and updating it."""
     torch.manual_seed(0)
     torch.set_num_threads(threads or torch.get_num_threads())
-    phones = dataset.recorded_phones(language)
-    typical = dataset.frames[:: len(dataset.frames) // 20_000 + 1, :OUTPUTS].astype(np.float32)
-    net = Net(phones, language, torch.from_numpy(np.array(typical)))
-    optimizer = torch.optim.AdamW(net.parameters(), betas=(0.9, 0.98), weight_decay=0.1, fused=True)
-    done = _resume(checkpoint, net, optimizer) if checkpoint.is_file() else 0
-    batches = _batches(Epochs(dataset, phones, language), np.random.default_rng(done))
-    has_bfloat = getattr(torch.cpu, "_is_avx512_bf16_supported", lambda: False)()
-    saved = time.monotonic()
+    lent = [Examples(lender, likeness(lender, own)) for lender in lenders]
+    learner = Learner(Examples(own), lent, start)
+    done = _resume(checkpoint, learner) if checkpoint.is_file() else 0
+    first, saved = round(_FIRST_PHASE * steps), time.monotonic()
     for step in progress(range(done, steps), "training the voice"):
-        fraction = min((step + 1) / _WARM_UP, 0.5 + 0.5 * math.cos(math.pi * step / steps))
-        optimizer.param_groups[0]["lr"] = _LEARNING_RATE * fraction
-        knots, controls, targets, weights = next(batches)
-        with torch.autocast("cpu", torch.bfloat16, enabled=has_bfloat):
-            outputs = net(knots, controls)
-        optimizer.zero_grad()
-        net.loss(outputs, targets, weights).backward()
-        torch.nn.utils.clip_grad_norm_(net.parameters(), 1.0)
-        optimizer.step()
+        random = np.random.default_rng(step)  # so that a resumed run sees the same examples
+        if step < first:
+            learner.learn_envelopes(_warmth(step, first), random)
+        else:
+            cooling = (steps - step) / (_COOLING * (steps - first))
+            learner.learn_sound(min(_warmth(step - first, steps - first), cooling), random)
         if time.monotonic() - saved > _CHECKPOINT_SECONDS:
-            _save(checkpoint, net, optimizer, step + 1)
+            _save(checkpoint, learner, step + 1)
             saved = time.monotonic()
-    return Voice(dataset.base_pitch, {phone.name: phone for phone in phones.values()}, net.export())
+    return Voice(own.base_pitch, own.recorded_phones(), learner.net.export())
 
 
-def _batches(epochs: Epochs, random: np.random.Generator) -> Iterator[list[torch.Tensor]]:
-    for examples in (some for _ in count() for some in epochs.draw(random)):
-        size = len(examples.knots)
-        for rows in np.array_split(random.permutation(size), max(size // _BATCH, 1)):
-            yield [torch.from_numpy(array[rows]) for array in examples]
+def _warmth(step: int, steps: int) -> float:
+    return min((step + 1) / min(_WARM_UP, steps / 10), 1)
 
 
-def _save(path: Path, net: Net, optimizer: torch.optim.Optimizer, step: int) -> None:
+def _save(path: Path, learner: Learner, step: int) -> None:
     arrays = {}
-    for name, weight in net.named_parameters():
-        arrays[name] = weight.detach().numpy()
-        arrays |= {f"{name}/{key}": value.numpy() for key, value in optimizer.state[weight].items()}
-    save_model(path, _KIND, 1, {"step": step}, arrays)
+    for name, weight in learner.modules.named_parameters():
+        arrays[name] = weight.detach().contiguous().numpy()
+        for number, optimizer in enumerate(learner.optimizers):
+            for key, value in optimizer.state.get(weight, {}).items():
+                arrays[f"{name}/{number}/{key}"] = value.contiguous().numpy()
+    save_model(path, _KIND, _VERSION, {"step": step}, arrays)
 
 
-def _resume(path: Path, net: Net, optimizer: torch.optim.Optimizer) -> int:
-    """Load a checkpoint into the network and the optimizer, and return the steps done."""
-    meta, arrays = load_model(path, _KIND, 1)
-    for name, weight in net.named_parameters():
-        weight.data = torch.tensor(arrays[name])
-        optimizer.state[weight] = {
-            key: torch.tensor(arrays[f"{name}/{key}"]) for key in ("step", "exp_avg", "exp_avg_sq")
-        }
+@torch.no_grad()
+def _resume(path: Path, learner: Learner) -> int:
+    """Load a checkpoint into the networks and the optimizers, and return the steps done."""
+    meta, arrays = load_model(path, _KIND, _VERSION)
+    weights = dict(learner.modules.named_parameters())
+    with refusing_damage(path):
+        for label, array in arrays.items():
+            name, *state = label.split("/")
+            weight, value = weights[name], torch.tensor(array)
+            if not state:
+                weight.copy_(value)
+                continue
+            if value.shape == weight.shape:  # A fused step needs the weight's own memory layout.
+                value = torch.empty_like(weight).copy_(value)
+            learner.optimizers[int(state[0])].state[weight][state[1]] = value
     return int(meta["step"])

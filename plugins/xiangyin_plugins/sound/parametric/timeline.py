@@ -1,0 +1,90 @@
+"""An utterance laid out on frames."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from xiangyin import InputError, Utterance
+from xiangyin.plugin import Language, PhoneSpec, pitch_track
+from xiangyin_plugins.sound.parametric.articulation import STEPS
+from xiangyin_plugins.sound.parametric.frames import STACK, fades, smoothed
+from xiangyin_plugins.toolkit.dsp import HOP, RATE, Floats, Ints, frame_times
+
+_AFTER = 0.08  # seconds of a closing silence that the network is given
+
+
+class Timeline(NamedTuple):
+    """What to say, with a row or a value for each frame."""
+
+    rows: Floats  # of the inventory
+    seconds: np.ndarray  # the length of the frame's phone, or 0 in a silence
+    energy: np.ndarray  # dB; a pause keeps that of the syllable before it
+    effort: np.ndarray  # the same without the volume that markup asks for
+    neutral: np.ndarray  # whether the tone is neutral
+    syllable: Ints  # counts syllables and silences
+    pitch: np.ndarray  # semitones
+    fade: Floats  # dB
+
+
+class Inventory:
+    """A table with ``STEPS`` rows for each phone that a voice can say.
+
+    Args:
+        course: gives a phone's rows, or None if the voice cannot say it.
+        silence: the row for a silence.
+    """
+
+    def __init__(
+        self, language: Language, course: Callable[[PhoneSpec], Floats | None], silence: Floats
+    ) -> None:
+        self._language = language
+        self._first_rows: dict[str, int] = {}
+        tables = [np.tile(silence, (STEPS, 1))]
+        for name, spec in language.phones.items():
+            if (rows := course(spec)) is not None:
+                self._first_rows[name] = STEPS * len(tables)
+                tables.append(rows)
+        self._rows = np.concatenate(tables)
+
+    def can_voice(self, name: str) -> bool:
+        return name in self._first_rows
+
+    def lay_out(self, utterance: Utterance) -> Timeline:
+        """Put the utterance's phones, pitch and energy on frames, but for a closing silence."""
+        # A stretch is its first row (0 for silence), seconds, energy, effort, neutrality, syllable.
+        stretches = [(0, utterance.pause_before, 0.0, 0.0, False, 0)]
+        for count, s in enumerate(utterance.syllables, 1):
+            levels = s.energy, s.energy - s.style.volume
+            shared = *levels, self._language.tones[s.tone].neutral, 2 * count
+            stretches += [(self._first_row(p.name), p.duration, *shared) for p in s.phones]
+            if s.pause:
+                stretches.append((0, s.pause, *levels, False, 2 * count + 1))
+        last_row, last_seconds, *rest = stretches[-1]
+        table = np.array([*stretches, (0, 1.0, *rest[:2], False, -1)])
+        unheard = 0 if last_row else max(last_seconds - _AFTER, 0)
+        count = math.ceil(round((utterance.duration - unheard) * RATE) / (HOP * STACK)) * STACK
+        times, ends = frame_times(count) + 1e-6, table[:, 1].cumsum()
+        which = np.searchsorted(ends, times)
+        first_rows, seconds, energy, effort, neutral, syllable = table[which].T
+        through = 1 - (ends[which] - times) / seconds
+        return Timeline(
+            self._rows[(first_rows + np.minimum(through * STEPS, STEPS - 1)).astype(np.intp)],
+            np.where(first_rows, seconds, 0),
+            energy,
+            effort,
+            neutral,
+            syllable.astype(np.intp),
+            smoothed(pitch_track(utterance, times)),
+            fades(first_rows == 0),
+        )
+
+    def _first_row(self, name: str) -> int:
+        if not self.can_voice(name):
+            spec = self._language.phones[name]
+            raise InputError(
+                f"{self._language.path}: the voice has no {spec.spelling!r} [{spec.ipa}]; "
+                "give that phone a 'voice' recipe from phones that it has"
+            )
+        return self._first_rows[name]
