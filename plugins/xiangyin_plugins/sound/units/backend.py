@@ -9,9 +9,10 @@ import numpy as np
 
 from xiangyin import InputError, Syllable, Unit, Utterance, Word
 from xiangyin.plugin import FRAME, Language, pitch_track
-from xiangyin_plugins.sound.units.clips import Clip, RenderedClips, level_gain, recorded_clip
+from xiangyin_plugins.sound.units.clips import Clip, level_gain, recorded_clip
 from xiangyin_plugins.sound.units.cutting import MARGIN
 from xiangyin_plugins.sound.units.psola import COPIED, SILENT, Stretch, psola, pulse_times
+from xiangyin_plugins.sound.units.rendering import RenderedClips
 from xiangyin_plugins.sound.units.search import SPLICE
 from xiangyin_plugins.sound.units.splicing import Splicer
 from xiangyin_plugins.toolkit.dsp import RATE, Floats
@@ -75,7 +76,7 @@ class Joiner:
     needs_units = True
 
     def __init__(self, language: Language) -> None:
-        self._language, self._tones = language, language.tones
+        self._language = language
         self._selector = "".join(step.use for step in language.stages["selector"])
         self._voice = recorded_voice(language.voice)
         if self._voice:
@@ -98,7 +99,7 @@ class Joiner:
         score.pause(lead)
         for unit in utterance.units:
             end = unit.first + unit.count
-            self._add(score, unit, syllables[unit.first : end])
+            self._add(score, unit, syllables)
             if end == len(syllables) or (end - first >= _BATCH and syllables[end - 1].pause):
                 yield self._play(
                     score, Utterance(text="", words=[Word(syllables[first:end])], pause_before=lead)
@@ -107,14 +108,18 @@ class Joiner:
         if self._voice:
             self._voice.used()
 
-    def clip(self, unit: Unit, step: int, syllable: Syllable) -> Clip:
-        """The sound for the syllable that is ``step`` into a unit."""
+    def clip(self, unit: Unit, step: int, syllables: Sequence[Syllable]) -> Clip:
+        """The sound for the syllable that is ``step`` into a unit, among the utterance's."""
         if self._voice and unit.source != SPLICE:
             return self._recorded(self._voice.row(unit.source) + step)
+        index = unit.first + step
+        syllable = syllables[index]
         phones = tuple(phone.name for phone in syllable.phones)
         if self._voice and not self._splicer.lacks(phones):
             return self._splicer.clip(phones)
-        return self._rendered.clip(phones, self._tones[syllable.tone].neutral)
+        before = syllables[index - 1] if index and not syllables[index - 1].pause else None
+        after = syllables[index + 1] if index + 1 < len(syllables) and not syllable.pause else None
+        return self._rendered.clip(before, syllable, after)
 
     def _check_units(self, utterance: Utterance) -> None:
         covered = [unit.first + step for unit in utterance.units for step in range(unit.count)]
@@ -135,7 +140,8 @@ class Joiner:
                     "from; the embedded voice says that syllable"
                 )
 
-    def _add(self, score: _Score, unit: Unit, syllables: Sequence[Syllable]) -> None:
+    def _add(self, score: _Score, unit: Unit, sentence: Sequence[Syllable]) -> None:
+        syllables = sentence[unit.first : unit.first + unit.count]
         if (voice := self._voice) and unit.as_recorded:
             row = voice.row(unit.source)
             seconds = sum(s.duration + s.pause for s in syllables) - syllables[-1].pause
@@ -146,7 +152,7 @@ class Joiner:
             score.pause(syllables[-1].pause)
             return
         for step, s in enumerate(syllables):
-            score.reshape(self.clip(unit, step, s), s)
+            score.reshape(self.clip(unit, step, sentence), s)
             score.pause(s.pause)
 
     def _play(self, score: _Score, part: Utterance) -> Floats:

@@ -1,17 +1,13 @@
-"""One syllable's sound, ready for PSOLA: cut from a recording, or rendered by a trained voice."""
+"""One syllable's sound, ready for PSOLA."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from xiangyin import Phone, Syllable, Utterance, Word
-from xiangyin.plugin import Language, make_stage
 from xiangyin_plugins.sound.units.cutting import CLOSURE, MARGIN
 from xiangyin_plugins.sound.units.psola import NOISY, VOICED
-from xiangyin_plugins.toolkit.dsp import RATE, Floats, Ints
-from xiangyin_plugins.toolkit.phonology import usual_lengths
+from xiangyin_plugins.toolkit.dsp import Ints
 from xiangyin_plugins.toolkit.voices import RecordedVoice
 
 _FULL_SCALE = 32767
@@ -20,7 +16,6 @@ _BEFORE_BURST = 60  # samples before a release that go with the burst
 _SHORTEST_TAIL = 120  # samples; anything shorter between the burst and the final is dropped
 _MOST_BOOST = 12  # dB
 _CLOSED = 0.25  # the closure's share of an initial, apart from its burst
-_PEAK = 12  # samples from a rendered pulse's start to its peak
 _GAIN = 10 ** (2 / 20)  # from the stored level to the embedded voice's
 
 
@@ -76,42 +71,3 @@ def _initial(burst: int, vowel: int, is_voiced: bool) -> list[Piece]:
     if vowel - release > _SHORTEST_TAIL:
         pieces.append(Piece(NOISY, release, vowel, 1 - _CLOSED))
     return pieces
-
-
-class RenderedClips:
-    """Clips from a trained voice.
-
-    Each syllable is rendered once, at a level pitch, as the middle one of three repetitions.
-    """
-
-    def __init__(self, language: Language) -> None:
-        self._language, self._backend = language, make_stage("backend", "parametric", language)
-        self._lengths = usual_lengths(language)
-        self.base_pitch = self._backend.base_pitch
-        self.clip = lru_cache(2000)(self._render)
-
-    def _render(self, phones: tuple[str, ...], neutral: bool) -> Clip:
-        tone = next(
-            (n for n, t in self._language.tones.items() if t.neutral == neutral),
-            min(self._language.tones),
-        )
-        lengths = [round(self._lengths[name], 2) for name in phones]
-        syllables = [
-            Syllable("", tone=tone, pitch=[0.0], phones=[*map(Phone, phones, lengths)])
-            for _ in range(3)
-        ]
-        utterance = Utterance(text="", words=[Word(syllables)])
-        size = round(sum(lengths) * RATE)
-        repeated = np.concatenate(list(self._backend.render(utterance)))
-        samples: Floats = repeated[size - MARGIN : 2 * size + MARGIN]
-        vowel = MARGIN + size - round(lengths[-1] * RATE)
-        period = RATE / self.base_pitch
-        is_voiced = "voiced" in self._language.phones[phones[0]].classes
-        marks = np.rint(np.arange(3 * size / period) * period).astype(np.intp)
-        marks += MARGIN - size + self._backend.delay + _PEAK
-        marks = marks[(marks >= (MARGIN if is_voiced else vowel)) & (marks < MARGIN + size)]
-        pieces = [
-            [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)],
-            [Piece(VOICED, vowel, MARGIN + size, 1.0)],
-        ]
-        return Clip(samples, marks, pieces[-len(phones) :], 1.0)

@@ -12,7 +12,9 @@ SILENT, COPIED, NOISY, VOICED = range(4)
 """How a stretch is made: not at all, as it is, from grains at an even step, or pulse by pulse."""
 
 JOIN = 60
-"""Samples to each side of a join over which copied and noisy stretches cross-fade."""
+"""Samples to each side of a join over which a noisy stretch cross-fades."""
+
+_COPIED_JOIN = 200  # the same for a copied one, whose edges may be voiced
 
 _NOISE_STEP = 190  # samples between the grains of a noisy stretch
 _SLOWED = 0.8  # source samples to each one of output, below which noise is jittered
@@ -47,13 +49,14 @@ def psola(
     total = int(starts[-1])
     # Grains go on the pulses, on a grid in noise, and just inside the ends of unvoiced stretches.
     grid = np.arange(0, total, _NOISE_STEP)
-    edged = np.flatnonzero((kinds[:-1] != VOICED) & (np.diff(starts) > 2 * JOIN))
+    insets = np.where(kinds[:-1] == COPIED, _COPIED_JOIN, JOIN)
+    edged = np.flatnonzero((kinds[:-1] != VOICED) & (np.diff(starts) > 2 * insets))
     times = np.concatenate(
         [
             pulses[kinds[np.searchsorted(starts, pulses, "right") - 1] == VOICED],
             grid[_is_inside(grid, starts, kinds == NOISY)],
-            starts[edged] + JOIN,
-            starts[edged + 1] - JOIN,
+            starts[edged] + insets[edged],
+            starts[edged + 1] - insets[edged],
             (0, total),
         ]
     )

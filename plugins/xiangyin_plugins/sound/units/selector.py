@@ -20,9 +20,9 @@ from xiangyin_plugins.toolkit.voices import RecordedVoice, recorded_voice
 RENDERED = "rendered"
 """The source of a unit that a trained voice makes."""
 
-_PITCH_TOLERANCE = 1.5  # semitones
-_LENGTH_TOLERANCE = 1.2  # a factor
-_SENTENCE_LEEWAY = 1.5  # on both, for a recording of the whole sentence
+_PITCH_TOLERANCE = 2.5  # semitones
+_LENGTH_TOLERANCE = 1.4  # a factor
+_SENTENCE_LEEWAY = 1.2  # on both, for a recording of the whole sentence
 _PAUSE_TOLERANCE = 0.1  # seconds
 
 

@@ -1,0 +1,94 @@
+"""Syllables that a trained voice renders, to serve as units."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from xiangyin import Phone, Syllable, Utterance, Word
+from xiangyin.plugin import Language, make_stage
+from xiangyin_plugins.sound.units.clips import Clip, Piece
+from xiangyin_plugins.sound.units.cutting import MARGIN
+from xiangyin_plugins.sound.units.psola import NOISY, VOICED
+from xiangyin_plugins.toolkit.dsp import RATE
+from xiangyin_plugins.toolkit.phonology import Segment, ipa_segments, usual_lengths
+
+_PEAK = 30  # samples from a rendered pulse's start to the middle of its energy
+_BESIDE = 0.1  # seconds of the sound or the silence at each side
+_KEPT = 4000  # clips, of about 25 kB each
+
+
+class _Request(NamedTuple):
+    """A syllable to render. Its neighbours are the names of phones, or empty for silence."""
+
+    before: str
+    phones: tuple[str, ...]
+    after: str
+    tone: int
+
+
+class RenderedClips:
+    """Clips from a trained voice.
+
+    A syllable is rendered at a level pitch, between sounds of the same kinds as its neighbours. So
+    it joins smoothly, and can still be used again.
+    """
+
+    def __init__(self, language: Language) -> None:
+        self._language, self._backend = language, make_stage("backend", "parametric", language)
+        self._lengths = usual_lengths(language)
+        self.base_pitch = self._backend.base_pitch
+        self._endings, self._onsets = _stand_ins(language, -1), _stand_ins(language, 0)
+        self._tones = {tone.neutral: number for number, tone in language.tones.items()}
+        self._cached = lru_cache(_KEPT)(self._render)
+
+    def clip(self, before: Syllable | None, syllable: Syllable, after: Syllable | None) -> Clip:
+        """The clip for a syllable. ``before`` and ``after`` are None where there is a pause."""
+        return self._cached(
+            _Request(
+                self._endings.get(before.phones[-1].name, "") if before else "",
+                tuple(phone.name for phone in syllable.phones),
+                self._onsets.get(after.phones[0].name, "") if after else "",
+                self._tones[self._language.tones[syllable.tone].neutral],
+            )
+        )
+
+    def _render(self, request: _Request) -> Clip:
+        before, phones, after, tone = request
+        lengths = [round(self._lengths[name], 2) for name in phones]
+        rows = [[Phone(before, _BESIDE)], [*map(Phone, phones, lengths)], [Phone(after, _BESIDE)]]
+        syllables = [Syllable("", tone=tone, pitch=[0.0], phones=r) for r in rows if r[0].name]
+        syllables[-1].pause = 0 if after else _BESIDE
+        utterance = Utterance(
+            text="", words=[Word(syllables)], pause_before=0 if before else _BESIDE
+        )
+        start, size = round(_BESIDE * RATE), round(sum(lengths) * RATE)
+        sound = np.concatenate(list(self._backend.render(utterance)))
+        vowel = MARGIN + size - round(lengths[-1] * RATE)
+        period = RATE / self.base_pitch
+        is_voiced = "voiced" in self._language.phones[phones[0]].classes
+        marks = np.rint(np.arange(len(sound) / period) * period).astype(np.intp)
+        marks += MARGIN - start + self._backend.delay + _PEAK
+        marks = marks[(marks >= (MARGIN if is_voiced else vowel)) & (marks < MARGIN + size)]
+        pieces = [
+            [Piece(VOICED if is_voiced else NOISY, MARGIN, vowel, 1.0)],
+            [Piece(VOICED, vowel, MARGIN + size, 1.0)],
+        ]
+        samples = sound[start - MARGIN : start + size + MARGIN].copy()
+        return Clip(samples, marks, pieces[-len(phones) :], 1.0)
+
+
+def _stand_ins(language: Language, edge: int) -> dict[str, str]:
+    """For each phone, the first of the language's whose first (0) or last (-1) sound is alike."""
+    firsts: dict[tuple[object, ...], str] = {}
+    return {
+        name: firsts.setdefault(_kind(segments[edge]), name)
+        for name, spec in language.phones.items()
+        if (segments := ipa_segments(spec.ipa)) and (spec.is_final or edge == 0)
+    }
+
+
+def _kind(segment: Segment) -> tuple[object, ...]:
+    if segment.is_vocalic:
+        return segment.height > 0.6, segment.backness > 0.6
+    return segment.manner.replace("affricate", "stop"), segment.voiced
