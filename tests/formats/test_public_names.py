@@ -12,7 +12,7 @@ from xiangyin._cli.main import _app
 from xiangyin._plugins import hookspecs, registry
 
 MODULES = ["xiangyin", *(f"xiangyin.{name}" for name in ("audio", "cli", "files", "plugin"))]
-TOOLKIT = ("alignment", "chinese", "corpora", "dsp", "learning", "phonology", "voices")
+TOOLKIT = ("alignment", "archives", "chinese", "corpora", "dsp", "learning", "phonology", "voices")
 MODULES += [f"xiangyin_plugins.toolkit.{name}" for name in TOOLKIT]
 PINNED = Path(__file__).with_name("public.txt").read_text("utf-8").splitlines()
 

@@ -114,7 +114,10 @@ def test_the_two_vocoders_make_the_same_sound(monkeypatch, voicing):
     frames, swells = rows[:, : VOICING + 1], np.exp(rows[:, VOICING + 1 :])
     frames[:, CEPSTRA:] = -np.logaddexp(0, -frames[:, CEPSTRA:])
     frames[:, -1] = np.exp(frames[:, -1])
-    spoken, times = np.zeros(LEAD + count * 240 + vocoder.tail, np.float32), np.arange(1, 73) * period
+    spoken, times = (
+        np.zeros(LEAD + count * 240 + vocoder.tail, np.float32),
+        np.arange(1, 73) * period,
+    )
     vocoder.add_pulses(spoken, frames, times, np.full(len(times), period))
     vocoder.add_noise(spoken, frames, 0, swells)
     spoken, inside = spoken[LEAD:], slice(1000, 9000)

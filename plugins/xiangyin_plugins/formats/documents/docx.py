@@ -12,10 +12,10 @@ from xml.etree.ElementTree import Element
 
 from xiangyin.files import refusing_damage
 from xiangyin.plugin import Language, Span
-from xiangyin_plugins.formats.documents.archive import Archive, label
 from xiangyin_plugins.formats.documents.html import read_page
 from xiangyin_plugins.formats.documents.numbering import Numbering, value
-from xiangyin_plugins.formats.documents.page import Page
+from xiangyin_plugins.formats.documents.page import Page, label
+from xiangyin_plugins.toolkit.archives import Archive
 
 # Word's tags for tables and formulas, with their counterparts in HTML and MathML.
 _AS_HTML = {

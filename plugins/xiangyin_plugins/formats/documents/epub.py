@@ -13,9 +13,9 @@ from xml.etree.ElementTree import Element
 from xiangyin import InputError
 from xiangyin.files import refusing_damage
 from xiangyin.plugin import Language, Span
-from xiangyin_plugins.formats.documents.archive import Archive, label
 from xiangyin_plugins.formats.documents.html import read_page
-from xiangyin_plugins.formats.documents.page import Page
+from xiangyin_plugins.formats.documents.page import Page, label
+from xiangyin_plugins.toolkit.archives import Archive
 
 _NEXT_FILE = "\f"
 _TOC = re.compile(r"<nav\b[^<>]*\btoc\b[^<>]*>(.*?)(?:</nav>|\Z)", re.DOTALL)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from html import escape
 
 from xiangyin import InputError
 from xiangyin.plugin import Language, Span
@@ -32,6 +33,11 @@ def is_prose(text: str) -> bool:
     """Whether preformatted text is mostly Chinese, as a poem is and a program is not."""
     visible = "".join(text.split())
     return 2 * len(visible.encode("ascii", "ignore")) < len(visible)
+
+
+def label(kind: str, text: str, anchor: str = "") -> str:
+    """The HTML for a title, an author, or a chapter that starts here or at the id ``anchor``."""
+    return f'<{LABEL_TAG} kind="{kind}" text="{escape(text)}" at="{escape(anchor)}"/>'
 
 
 class Page:

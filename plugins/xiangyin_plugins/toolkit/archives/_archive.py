@@ -3,14 +3,12 @@
 import re
 import zipfile
 from collections.abc import Iterator
-from html import escape
 from typing import IO, BinaryIO
 from xml.etree import ElementTree
 from xml.parsers import expat
 
 from xiangyin import InputError
 from xiangyin.files import decode
-from xiangyin_plugins.formats.documents.page import LABEL_TAG
 
 _MB = 2**20
 MAX_UNPACKED_BYTES = 256 * _MB  # of the members that are read, so pictures do not count
@@ -86,11 +84,6 @@ class Archive:
             most = MAX_UNPACKED_BYTES if self._room < 0 else limit
             raise InputError(f"{self.name}: unpacks to more than {most // _MB} MB of text")
         return self._zip.open(member)
-
-
-def label(kind: str, text: str, anchor: str = "") -> str:
-    """The HTML for a title, an author, or a chapter that starts here or at the id ``anchor``."""
-    return f'<{LABEL_TAG} kind="{kind}" text="{escape(text)}" at="{escape(anchor)}"/>'
 
 
 def _spellings(member: zipfile.ZipInfo) -> Iterator[str]:
