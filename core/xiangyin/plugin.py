@@ -1,7 +1,7 @@
 """What a plugin builds on: the hook marker, the stage protocols and the language."""
 
 from xiangyin._errors import missing_extra, unknown
-from xiangyin._language.loader import find_language
+from xiangyin._language.loader import find_language, gives_way
 from xiangyin._language.model import Language, Part, PhoneSpec, Tone
 from xiangyin._language.node import Node
 from xiangyin._plugins.hookspecs import (
@@ -48,6 +48,7 @@ __all__ = [
     "Tone",
     "UnitSelector",
     "find_language",
+    "gives_way",
     "hookimpl",
     "make_stage",
     "missing_extra",

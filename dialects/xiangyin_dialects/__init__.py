@@ -4,8 +4,12 @@ from pathlib import Path
 
 from xiangyin.plugin import RegisterLanguage, hookimpl
 
+# No package can take these names. Any other gives way, since users' own languages had it first.
+_RESERVED = "chengdu jinan lanzhou lanzhou-literal mandarin shenyang taiwan tianjin xian"
+
 
 @hookimpl
 def register_languages(register: RegisterLanguage) -> None:
     for path in sorted(Path(__file__).parent.glob("*/language.yaml")):
-        register(path.parent.name.replace("_", "-"), path)
+        name = path.parent.name.replace("_", "-")
+        register(name, path, fallback=name not in _RESERVED.split())

@@ -71,6 +71,9 @@ def _settings(
     lexicon: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="Words with your own readings.")
     ] = None,
+    dialect_words: Annotated[
+        bool, typer.Option("--dialect-words", help="Say the dialect's own words for standard ones.")
+    ] = False,
     rate: Annotated[float, typer.Option(help="Speed: 1 is normal, from 0.25 to 4.")] = 1.0,
     pitch: Annotated[float, typer.Option(help="Semitones up or down.")] = 0.0,
     volume: Annotated[float, typer.Option(help="Amplitude: 1 is normal, up to 4.")] = 1.0,
@@ -103,7 +106,7 @@ def _settings(
         "language": lang,
         "voice": voice,
         "backend": backend,
-        "use": parse_use(use),
+        "use": parse_use(use) | ({"words": "dialect"} if dialect_words else {}),
         "lexicon": [str(path) for path in lexicon or []],
         "encoding": encoding,
         "pins": pins,

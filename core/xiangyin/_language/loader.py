@@ -76,6 +76,11 @@ def find_language(name_or_tag: str) -> str:
     return installed_name(name_or_tag, installed())
 
 
+def gives_way(name: str) -> bool:
+    """Whether the installed language of this name would give way to another plugin's."""
+    return installed().find("language", name).fallback
+
+
 def installed_name(name_or_tag: str, registry: Registry) -> str:
     """The installed language with this name, or else the one whose tag best matches this tag.
 
@@ -85,7 +90,7 @@ def installed_name(name_or_tag: str, registry: Registry) -> str:
     if name_or_tag in entries:
         return name_or_tag
     tagged: dict[str, str] = {}
-    for name, entry in entries.items():
+    for name, entry in sorted(entries.items(), key=lambda item: item[1].fallback):
         try:
             tags = read_yaml(Path(str(entry.target))).get("tags").words()
         except InputError:  # A broken language is reported when it is itself asked for.
@@ -149,11 +154,12 @@ def _read(path: Path, registry: Registry) -> Node:
 def _find(language: str | Path, base: Path, registry: Registry) -> tuple[str, Path]:
     """The installed name, if the language has one, and its file."""
     entries = registry.entries["language"]
-    if isinstance(language, str) and language in entries:
-        return language, Path(str(entries[language].target))
+    entry = entries.get(language) if isinstance(language, str) else None
     for path in (base / language, base / language / "language.yaml"):
-        if _is_file(path):
+        if (not entry or entry.fallback) and _is_file(path):
             return "", path
+    if entry:
+        return entry.name, Path(str(entry.target))
     if Path(language).suffix or len(Path(language).parts) > 1:
         raise InputError(f"{str(language)[:200]}: no such language file")
     raise InputError(unknown("language", str(language), entries))

@@ -10,6 +10,7 @@ from xiangyin._language.node import Node
 from xiangyin._plugins.registry import Registry
 
 CHAINS = ("g2p", "prosody")
+WORDS = "words"  # a step that changes the wording; ``--use`` can put it before the rest of G2P
 _KINDS = ("normalizer", "segmenter", *CHAINS, "selector")
 _PATH_OPTIONS = ("model", "folder")
 
@@ -38,7 +39,7 @@ def swap(stages: Stages, use: Mapping[str, str], registry: Registry) -> Stages:
         new = Step(step, name, _inline_options(given), "" if kind == "backend" else "--use")
         steps = [new if old.step == step else old for old in stages[kind]]
         if new not in steps:
-            steps.append(new)
+            steps.insert(0 if step == WORDS else len(steps), new)
         stages[kind] = tuple(s for s in steps if s.use != "none" or kind not in CHAINS)
     return stages
 
@@ -57,6 +58,8 @@ def _locate(stages: Stages, stage: str, name: str, registry: Registry) -> tuple[
         if steps and stage == "g2p":
             return stage, steps[0]
         return stage, name
+    if stage == WORDS and not any(old.step == WORDS for old in stages["prosody"]):
+        return "g2p", stage
     for kind, existing in stages.items():
         if stage == kind or any(old.step == stage for old in existing):
             return kind, stage

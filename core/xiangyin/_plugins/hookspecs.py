@@ -26,8 +26,12 @@ class RegisterSection(Protocol):
 
 
 class RegisterLanguage(Protocol):
-    def __call__(self, name: str, path: Path, /) -> None:
-        """Name a language file."""
+    def __call__(self, name: str, path: Path, /, *, fallback: bool = False) -> None:
+        """Name a language file.
+
+        A ``fallback`` gives way to any other plugin's language, and to a local file or folder, that
+        has its name or one of its tags.
+        """
 
 
 @hookspec

@@ -44,6 +44,7 @@ class Entry:
     target: Callable[..., Any] | str | Path
     plugin: str
     additive: bool = False  # of a section: whether it adds to the inherited one
+    fallback: bool = False  # of a language: whether it gives way to another of its name
 
     def load(self) -> Callable[..., Any]:
         """The factory or command, imported now if it was registered by its dotted name."""
@@ -58,7 +59,7 @@ class Entry:
 
 
 class Registry:
-    """Every registered name, by kind. The first plugin to take a name keeps it."""
+    """Every registered name, by kind. The first plugin to take a name keeps it, bar a fallback."""
 
     def __init__(self) -> None:
         self.entries: dict[str, dict[str, Entry]] = {kind: {} for kind in HOOKS}
@@ -98,8 +99,9 @@ class Registry:
             target: Callable[..., Any] | str | Path = "",
             *,
             additive: bool = False,
+            fallback: bool = False,
         ) -> None:
-            found.append(Entry(kind, key, target, name, additive))
+            found.append(Entry(kind, key, target, name, additive, fallback))
 
         try:
             self._manager.register(plugin, name)
@@ -112,7 +114,9 @@ class Registry:
             self._manager.unregister(plugin, name)
         for entry in found:
             holder = self.entries[entry.kind].setdefault(entry.name, entry)
-            if holder is not entry:
+            if holder.fallback and not entry.fallback:
+                self.entries[entry.kind][entry.name] = entry
+            elif holder is not entry and not entry.fallback:
                 log.warning(
                     "plugin %r: the %s name %r is taken by plugin %r, which keeps it",
                     name,

@@ -86,6 +86,7 @@ class Syllable:
     notes: list[str] = field(default_factory=list)  # what decided it, for ``--explain``
     # In an English word, this syllable's share of its phonemes: ARPAbet with stress, as "P Y UW1".
     english: str = ""
+    native: bool = False  # ``reading`` is one of the language's own syllables, not to be converted
 
     @property
     def duration(self) -> float:

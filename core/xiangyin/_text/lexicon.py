@@ -16,6 +16,8 @@ VERSION = 1
 _VERSION_LINE = re.compile(r"\s*#\s*version:?\s*([0-9]{1,9})\b", re.IGNORECASE)
 _READING = re.compile(READING)
 _TONELESS = re.compile(r"[a-zü]{1,6}")
+_PLAIN_TEXT = re.compile("[^\u02b0-\u02ff\u1d2c-\u1dbf⁰¹²³⁴-⁹ⁱⁿ]+")  # all but IPA's raised signs
+_BETWEEN_READINGS = re.compile(r"([0-9⁰¹²³⁴-⁹˩˨˧˦˥]!?)(?=[^\W\d⁰¹²³⁴-⁹])|[,;-]")  # also yin2hang2
 _POS = re.compile(r"/([A-Za-z]{1,8})")
 _HEADINGS = ("word", "text", "词", "词语", "詞", "詞語", "词条", "汉字", "char")
 _LONGEST_WORD = 100
@@ -86,12 +88,16 @@ class Lexicon:
     def _add(self, word: str, fields: list[str], place: str) -> None:
         if not 0 < len(word) <= _LONGEST_WORD:
             raise InputError(f"{place}: expected a word of 1 to {_LONGEST_WORD} characters first")
-        fields = [unicodedata.normalize("NFKC", field) for field in fields if field]
+        fields = [_PLAIN_TEXT.sub(_compatible, field) for field in fields if field]
         tag = _POS.fullmatch(fields[-1]) if fields else None
         fields = fields[:-1] if tag else fields
         readings, alias = _read_fields(word, fields, place)
         self._entries[word] = Entry(word, readings, alias, tag[1] if tag else "", place)
         self._longest[word[0]] = max(self._longest.get(word[0], 0), len(word))
+
+
+def _compatible(match: re.Match[str]) -> str:
+    return unicodedata.normalize("NFKC", match[0])
 
 
 def _columns(cells: list[str]) -> tuple[str, list[str]]:
@@ -117,7 +123,7 @@ def _read_fields(
     text = " ".join(fields)
     if any(map(is_ideographic, text)):
         return (), text
-    readings = re.sub(r"([0-9]!?)(?=\w)|[,;]", r"\1 ", text.lower()).split()  # also yin2hang2
+    readings = _BETWEEN_READINGS.sub(r"\1 ", text.lower()).split()
     # Beside readings with tone marks, a neutral tone has neither mark nor digit.
     marked = any(_READING.fullmatch(r) and not r.rstrip("!")[-1].isdigit() for r in readings)
     for reading in readings:

@@ -17,7 +17,7 @@ from xiangyin._text.spans import SpanText, is_spoken_whole
 _MARK = re.compile(
     r"(?<=[^\s#])#(?P<level>[0-4])(?![0-9])"
     r"|[{｛] ?(?:(?P<sign>[/+*]|#[0-4])|@(?P<language>[\w-]{0,64})"
-    rf"|(?P<readings>{READING}(?: +{READING})*)) ?[}}｝]"
+    rf"|(?P<readings>{READING}(?:(?: +|-){READING})*)) ?[}}｝]"
 )
 _ASCII_RUN = re.compile(r"[!-~]{1,200}$")
 
@@ -87,7 +87,7 @@ def _read_as(source: SpanText, start: int, mark: re.Match[str]) -> Iterator[Span
 
     They cover a run of ASCII if one stands there, and else one character each.
     """
-    readings = tuple(mark["readings"].split())
+    readings = tuple(mark["readings"].replace("-", " ").split())
     text, end = source.text, mark.start()
     cut = end
     if run := _ASCII_RUN.search(text, max(start, end - 200), end):

@@ -6,6 +6,8 @@ sources:
   - 北京大学 (1962), 汉语方音字汇
   - 北京大学 (1964), 汉语方言词汇
 
+stages: {g2p: {syllables: {use: pinyin, cite: true}}}
+
 tones: {1: 213, 2: 42, 3: 55, 4: 21}
 
 initials:
@@ -52,8 +54,24 @@ conversion:
   - {name: 'entering tone, voiceless initial', if: {char: $entering-voiceless, tone: 2 3 4}, unless: {char: 忆亿式}, then: {tone: 1}}
   - {name: 'entering tone, sonorant', if: {char: $entering-sonorant, tone: 2 3}, then: {tone: 4}}
   - {name: 'entering tone, voiced obstruent', if: {char: $entering-voiced, tone: 1 3}, then: {tone: 2}}
+  # Rarer characters, which the lists of the entering tone lack, go by their Middle Chinese class.
+  - name: entering tone, by history
+    if: {mc-tone: 入, mc-voicing: 全清 次清, old-tone: 1 2 3 4}
+    unless: {char: $entering}
+    then: {tone: 1}
+  - name: entering tone, by history
+    if: {mc-tone: 入, mc-voicing: 次浊, old-tone: 1 2 3 4}
+    unless: {char: $entering}
+    then: {tone: 4}
+  - name: entering tone, by history
+    if: {mc-tone: 入, mc-voicing: 全浊, old-tone: 1 2 3 4}
+    unless: {char: $entering}
+    then: {tone: 2}
 
-readings: {俗: x v, 足: j v, 粟: x v, 或: h uei 2, 获: 2, 特: 2, 嫩: l uen, 某: m u, 谋: m u, 猫: 2, 捞: 2, 危: 2}
+readings:
+  - {俗: x v, 足: j v, 粟: x v, 或: h uei 2, 获: 2, 特: 2, 嫩: l uen, 某: m u, 谋: m u, 猫: 2, 捞: 2, 危: 2}
+  # Tones on which the table and the other dialects agree.
+  - {讽: 1, 储: 2, 殊: 2, 巍: 2, 估: 3, 境: 3, 糙: 4, 彻: 4, 撤: 4, 涉: 4, 璧: 4, 肋: 4, 没 mei2: 4}
 
 sandhi:
   - {name: 阴平 before 阴平 or 去声, if: {base: 1}, next: {base: 1 4}, then: {contour: 23}}

@@ -50,11 +50,22 @@ conversion:
     if: {char: $entering-voiceless $entering-sonorant, tone: 1 2 3}
     then: {tone: 4}
   - {name: 'entering tone, voiced obstruent', if: {char: $entering-voiced, tone: 1 3 4}, then: {tone: 2}}
+  # Rarer characters, which the lists of the entering tone lack, go by their Middle Chinese class.
+  - name: entering tone, by history
+    if: {mc-tone: 入, mc-voicing: 全清 次清 次浊, old-tone: 1 2 3 4}
+    unless: {char: $entering}
+    then: {tone: 4}
+  - name: entering tone, by history
+    if: {mc-tone: 入, mc-voicing: 全浊, old-tone: 1 2 3 4}
+    unless: {char: $entering}
+    then: {tone: 2}
 
 readings:
   # Tones on which both records agree.
   - {卫: 1, 屈: 1, 弱: 1, 拉: 1, 曲: 1, 卒: 2, 察: 2, 跳: 2, 决: 2, 绍: 2, 囊: 3, 壳: 3, 绕: 3, 恰: 3}
   - {十: 4, 习: 4, 及: 4, 或: 4, 特: 4, 获: 4, 如: 4, 愚: 4, 闩: 4}
+  # Tones on which the table and the other dialects agree.
+  - {垦: 1, 恳: 1, 疹: 1, 诊: 1, 堤: 2, 期: 2, 播: 3, 娱: 4, 愉: 4, 究: 4, 糙: 4, 没 mei2: 4}
   # Single characters.
   - 去: q i
     族: c u 4

@@ -9,6 +9,8 @@ sources:
   - 高葆泰, 兰州方言音系
   - 侯精一 (ed., 2004), 现代汉语方言音库
 
+stages: {g2p: {syllables: {use: pinyin, cite: true}}}
+
 # Both records give 53 to 阳平, where the paper gives it to 阴平. Join data by category.
 tones: {1: 53, 2: 51, 3: 33, 4: 13}
 

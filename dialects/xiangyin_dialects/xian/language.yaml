@@ -6,6 +6,8 @@ sources:
   - 北京大学 (1962), 汉语方音字汇
   - 北京大学 (1964), 汉语方言词汇
 
+stages: {g2p: {syllables: {use: pinyin, cite: true}}}
+
 tones: {1: 21, 2: 24, 3: 53, 4: 44}
 
 initials:
@@ -73,11 +75,20 @@ conversion:
   - {name: ou as u, if: {initial: m f, final: ou}, then: {final: u}}
   - name: entering tone, voiceless or sonorant initial
     if: {char: $entering-voiceless $entering-sonorant, tone: 2 3 4}
-    unless: {char: 忆亿肉玉幕剧}
+    unless: {char: 忆亿肉幕剧}
     then: {tone: 1}
   - name: entering tone, voiced obstruent
     if: {char: $entering-voiced, tone: 1 3 4}
     unless: {char: 剧}
+    then: {tone: 2}
+  # Rarer characters, which the lists of the entering tone lack, go by their Middle Chinese class.
+  - name: entering tone, by history
+    if: {mc-tone: 入, mc-voicing: 全清 次清 次浊, old-tone: 1 2 3 4}
+    unless: {char: $entering}
+    then: {tone: 1}
+  - name: entering tone, by history
+    if: {mc-tone: 入, mc-voicing: 全浊, old-tone: 1 2 3 4}
+    unless: {char: $entering}
     then: {tone: 2}
 
 readings:
@@ -99,6 +110,25 @@ readings:
   猫: 2
   捞: 2
   危: 2
+  # Tones on which the table and the other dialects agree.
+  疹: 1
+  诊: 1
+  雌: 1
+  储: 2
+  微: 2
+  殊: 2
+  巍: 2
+  庸: 2
+  仆: 2
+  属 shu3: 2
+  彻: 2
+  疫: 2
+  译: 2
+  估: 3
+  绕: 3
+  匹: 3
+  播: 4
+  糙: 4
 
 sandhi:
   - {name: 阴平 before 阴平, if: {base: 1}, next: {base: 1}, then: {tone: 2}}

@@ -22,7 +22,16 @@ _STRENGTHS = {  # the break, and the pause in seconds
 }
 _PARAGRAPH_PAUSE = 0.9
 _EMPHASES = {"strong": 2, "moderate": 1, "none": 0, "reduced": -1}
-_ALPHABETS = ("", "pinyin", "py", "sapi", "jyutping")  # each also after "x-" or "x-VENDOR-"
+_ALPHABETS = (
+    "",
+    "pinyin",
+    "py",
+    "sapi",
+    "jyutping",
+    "tailo",
+    "dialect",
+)  # also after "x-" or "x-VENDOR-"
+_TONED_IPA = re.compile(r"[^\s.\d⁰¹²³⁴-⁹˩˨˧˦˥-]{1,20}[0-9⁰¹²³⁴-⁹˩˨˧˦˥]{1,4}")
 _WHOLE = ("sub", "phoneme", "say-as")  # Their text is said as one piece.
 _UNSPOKEN = ("desc", "meta", "metadata")
 _PLAIN = ("speak", "lang", "lookup")  # These need no action, and get no warning.
@@ -142,11 +151,17 @@ class _Walk:
 
     def _readings(self, event: Event) -> tuple[str, ...]:
         given, alphabet = _required(event, "ph"), event.attributes.get("alphabet", "")
-        if alphabet.lower().rpartition("-")[2] not in _ALPHABETS:
+        name = alphabet.lower().rpartition("-")[2]
+        if name == "ipa":
+            if not _TONED_IPA.sub("", given).strip(" .-"):
+                return tuple(f"[{syllable}]" for syllable in _TONED_IPA.findall(given))
+            self._warn(event, "the alphabet 'ipa' needs a tone after each syllable, as in pa55")
+            return ()
+        if name not in _ALPHABETS:
             self._warn(event, f"the alphabet {alphabet[:40]!r} is not supported; use x-pinyin")
             return ()
         joined = re.sub(r" (?=[0-9])", "", given)  # also "ni 3 - hao 3"
-        return tuple(re.sub(r"([0-9]!?)|[-,'.]", r"\1 ", joined).split())
+        return tuple(re.sub(r"([0-9]+!?)|[-,'.]", r"\1 ", joined).split())
 
     def _inner_text(self) -> tuple[int, str]:
         """Skip to the end of the present element; return its text and where that starts."""

@@ -2,16 +2,27 @@
 
 from xiangyin import InputError, Syllable, Utterance
 from xiangyin.plugin import Language
-from xiangyin_plugins.toolkit.chinese import ERHUA, numbered, split
+from xiangyin_plugins.toolkit.chinese import ERHUA, middle_chinese, numbered, split
+from xiangyin_plugins.toolkit.phonology import NativeSyllables
 
 
 class PinyinSyllables:
-    """Splits each reading, and merges an erhua 儿 into the syllable before it."""
+    """Splits each reading, and merges an erhua 儿 into the syllable before it.
 
-    def __init__(self, language: Language) -> None:
-        pass
+    A reading that the user gives may also be one of the language's own syllables in IPA.
+
+    Args:
+        cite: whether a weak character that is said alone, as 子, gets its full reading.
+    """
+
+    def __init__(self, language: Language, cite: bool = False) -> None:
+        self._cite = cite
+        self._native = NativeSyllables(language)
 
     def convert(self, utterance: Utterance) -> None:
+        self._native.resolve(utterance, is_pinyin, first=False)
+        if self._cite and len(utterance.syllables) == 1:
+            _cite(utterance.syllables[0])
         previous: Syllable | None = None
         for word in utterance.words:
             kept = []
@@ -20,11 +31,17 @@ class PinyinSyllables:
                     _fuse(previous, syllable)
                     continue
                 if syllable.reading and not syllable.final:
-                    _spell(syllable)
+                    spell(syllable, "a pinyin syllable")
                 kept.append(syllable)
                 previous = syllable
             word.syllables = kept
         utterance.words = [word for word in utterance.words if word.syllables]
+
+
+def _cite(syllable: Syllable) -> None:
+    if syllable.reading.endswith("5") and not syllable.reading_fixed:
+        syllable.reading = middle_chinese().citation(syllable.char, syllable.reading)
+        syllable.notes.append(f"reading {syllable.reading}: said alone")
 
 
 def _fuses(previous: Syllable, syllable: Syllable) -> bool:
@@ -44,7 +61,11 @@ def _fuse(previous: Syllable, ending: Syllable) -> None:
     previous.marks += ending.marks
 
 
-def _spell(syllable: Syllable) -> None:
+def is_pinyin(reading: str) -> bool:
+    return numbered(reading) == ERHUA or split(reading) is not None
+
+
+def spell(syllable: Syllable, expected: str) -> None:
     """Set the initial, final and tone from the reading. A user's invalid reading is an error."""
     parts = split("er5" if numbered(syllable.reading) == ERHUA else syllable.reading)
     if parts:
@@ -53,4 +74,4 @@ def _spell(syllable: Syllable) -> None:
     elif syllable.reading_fixed:
         origin = syllable.notes[0].partition(": ")[2] if syllable.notes else syllable.char
         if not origin.startswith("normalizer"):  # Its mistake only leaves the syllable unread.
-            raise InputError(f"{origin}: {syllable.reading!r} is not a pinyin syllable")
+            raise InputError(f"{origin}: {syllable.reading!r} is not {expected}")

@@ -1,4 +1,4 @@
-"""The rule engine behind every language file: conversion, readings and sandhi."""
+"""The rule engine behind every language file: dialect words, conversion, readings and sandhi."""
 
 from xiangyin.plugin import Register, RegisterSection, hookimpl
 
@@ -6,6 +6,7 @@ from xiangyin.plugin import Register, RegisterSection, hookimpl
 @hookimpl
 def register_g2ps(register: Register) -> None:
     register("conversion.rules", f"{__name__}.conversion:Conversion")
+    register("words.dialect", f"{__name__}.wording:DialectWords")
 
 
 @hookimpl
@@ -17,5 +18,8 @@ def register_prosody_predictors(register: Register) -> None:
 def register_sections(register: RegisterSection) -> None:
     register("classes")
     register("conversion")
+    register("dialect-words")
+    register("homophones", additive=True)
+    register("predicted", additive=True)
     register("readings", additive=True)
     register("sandhi")

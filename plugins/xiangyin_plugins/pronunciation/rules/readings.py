@@ -77,6 +77,12 @@ class Readings:
 
 
 def _entry(value: str, key: str, in_word: bool, node: Node, language: Language) -> Entry:
+    note = f"{value.strip()}: entry {key} ({node.file.name}:{node.line})"
+    return Entry(*read_sound(value, node, language), in_word, note)
+
+
+def read_sound(value: str, node: Node, language: Language) -> tuple[str, str, int]:
+    """Read an initial, a final and a tone, as ``g E 1``. What is left out is empty, or 0."""
     parts = value.split()
     tone = int(parts.pop()) if parts and re.fullmatch("[0-9]{1,2}", parts[-1]) else 0
     if len(parts) > 2 or not (parts or tone):
@@ -89,5 +95,4 @@ def _entry(value: str, key: str, in_word: bool, node: Node, language: Language) 
     ):
         if name and name not in valid:
             node.fail(unknown(what, name, valid))
-    note = f"{value.strip()}: entry {key} ({node.file.name}:{node.line})"
-    return Entry(initial, final, tone, in_word, note)
+    return initial, final, tone

@@ -1,28 +1,30 @@
 """The ``sandhi`` step: changes tones and contours according to the neighbouring syllables."""
 
 import logging
-import re
 from collections.abc import Collection, Iterator, Mapping
 
-from xiangyin import Break, Utterance
+from xiangyin import Syllable, Utterance
 from xiangyin.plugin import Language, Node
-from xiangyin_plugins.pronunciation.rules.conversion import rule_title
+from xiangyin_plugins.pronunciation.rules.changes import Change
+from xiangyin_plugins.pronunciation.rules.conversion_rules import rule_title
+from xiangyin_plugins.pronunciation.rules.domains import (
+    DOMAIN_KEYS,
+    DOMAINS,
+    KEYS,
+    Facts,
+    describe,
+    describe_domains,
+)
 from xiangyin_plugins.pronunciation.rules.vocabulary import (
     PLACES,
     sandhi_vocabulary,
     unknown_values,
 )
-from xiangyin_plugins.toolkit.chinese import characters
 from xiangyin_plugins.toolkit.phonology import Condition
 
-# A domain ends at a boundary of its rank or higher. The end of a word has rank 1, and a break
-# ranks one above its level. A pause or a #2 that the user wrote counts as a #3.
-_DOMAINS = {"word": 1, "prosodic-word": 2, "phrase": 3, "intonation-phrase": 4, "sentence": 5}
-_KEYS = ("tone", "base", "char", "pinyin", "initial", "final", "word", "pos", "place", "kind")
+_KEYS = (*KEYS, *DOMAIN_KEYS)
 _DIRECTIONS = ("left-to-right", "right-to-left")
 _EDGE = "edge"
-
-Facts = dict[str, str]
 
 
 class _Context:
@@ -36,6 +38,7 @@ class _Context:
             for step, node in ((1, sides.get("next")), (-1, sides.get("previous")))
             if node.value is not None
         ]
+        self.conditions = [self.current, *(side for _, side in self.sides if side)]
 
     def holds(self, facts: list[Facts], ranks: list[int], index: int, domain: int) -> bool:
         for step, condition in self.sides:
@@ -60,20 +63,14 @@ class Rule:
         names = node.get("domain").words() or ["prosodic-word"]
         place = node.get("domain")
         self.domains = [
-            _DOMAINS[Node(name, place.file, place.line).choice("domain", _DOMAINS)]
-            for name in names
+            DOMAINS[Node(name, place.file, place.line).choice("domain", DOMAINS)] for name in names
         ]
         direction = node.get("direction").choice("direction", _DIRECTIONS, _DIRECTIONS[0])
         self.backwards = direction == _DIRECTIONS[1]
-        then = node.require("then")
-        then.mapping(("tone", "contour"))
-        tones = [str(tone) for tone in language.tones]
-        self.tone = int(then.get("tone").choice("tone", tones)) if then.get("tone") else 0
-        self.contour = then.get("contour").text(
-            language.tones[self.tone].contour if self.tone else ""
-        )
-        if not re.fullmatch("[1-5]{1,4}", self.contour):
-            then.fail("'then' needs a tone, or a contour of 1 to 4 digits from 1 to 5")
+        self.change = Change(node.require("then"), language)
+        contexts = (self.context, *self.exceptions)
+        asked = {key for context in contexts for c in context.conditions for key in c.allowed}
+        self.asks_domain = self.change.asks_position or not asked.isdisjoint(DOMAIN_KEYS)
         chars = self.context.current.allowed.get("char")
         self._chars = chars and {key[0] for key in chars}
         self._tones = self.context.current.allowed.get("tone")
@@ -84,7 +81,7 @@ class Rule:
         With ``strictly``, also yield one for any other value that is not valid.
         """
         for context in (self.context, *self.exceptions):
-            for condition in filter(None, [context.current, *(side for _, side in context.sides)]):
+            for condition in context.conditions:
                 for message, has_no_other in unknown_values(condition, valid):
                     if has_no_other and context is self.context:
                         yield f"{self.place}: this rule is dead: {message}"
@@ -117,61 +114,30 @@ class Sandhi:
 
     def predict(self, utterance: Utterance) -> None:
         syllables = utterance.syllables
-        facts, ranks = _describe(utterance)
+        facts, ranks = describe(utterance, self._language)
+        described = 0  # the rank of the domains that the facts now describe
         for rule in self.rules:
             for domain in rule.domains:
+                if rule.asks_domain and domain != described:
+                    describe_domains(facts, ranks, described := domain)
                 for index in rule.candidates(facts):
-                    if not rule.context.holds(facts, ranks, index, domain):
-                        continue
-                    s = syllables[index]
-                    tone = rule.tone or s.tone
-                    if (
-                        (s.tone_fixed and tone != s.tone)
-                        or (tone, rule.contour) == (s.tone, s.contour)
-                        or any(e.holds(facts, ranks, index, domain) for e in rule.exceptions)
+                    if rule.context.holds(facts, ranks, index, domain) and not any(
+                        unless.holds(facts, ranks, index, domain) for unless in rule.exceptions
                     ):
-                        continue
-                    s.tone, s.contour, facts[index]["tone"] = tone, rule.contour, str(tone)
-                    s.notes.append(f"tone {tone}, {s.contour}: {rule.title}")
+                        _apply(rule, syllables[index], facts[index])
+
+
+def _apply(rule: Rule, s: Syllable, facts: Facts) -> None:
+    """Make the change. A fixed tone keeps its category, and in a native reading its contour too."""
+    result = rule.change.result(facts)
+    if not result or result == (s.tone, s.contour):
+        return
+    if not (s.tone_fixed and (s.native or result[0] != s.tone)):
+        s.tone, s.contour = result
+        facts["tone"] = str(s.tone)
+        s.notes.append(f"tone {s.tone}, {s.contour}: {rule.title}")
 
 
 def _exception(node: Node, language: Language) -> _Context:
     keys = {key: value for key, value in node.mapping().items() if key not in ("next", "previous")}
     return _Context(Node(keys, node.file, node.line), node, language)
-
-
-def _place(index: int, last: int) -> str:
-    """Where a syllable stands in its word."""
-    if index == 0:
-        return "only" if last == 0 else "first"
-    return "last" if index == last else "middle"
-
-
-def _describe(utterance: Utterance) -> tuple[list[Facts], list[int]]:
-    """Each syllable's facts, and the rank of the boundary after it."""
-    facts: list[Facts] = []
-    ranks = []
-    chars = characters(utterance.syllables)
-    for word in utterance.words:
-        last = len(word.syllables) - 1
-        text = chars[len(facts) : len(facts) + last + 1]
-        for index, s in enumerate(word.syllables):
-            place = _place(index, last)
-            facts.append(
-                {
-                    "tone": str(s.tone),
-                    "base": str(s.base_tone),
-                    "char": text[index],
-                    "pinyin": s.reading,
-                    "initial": s.initial,
-                    "final": s.final,
-                    "word": text,
-                    "pos": word.pos,
-                    "place": place,
-                    "kind": s.kind,
-                }
-            )
-            is_firm = s.pause_fixed or (s.break_fixed and s.break_after >= Break.PHRASE)
-            level = max(s.break_after, Break.INTONATION if is_firm else 0)
-            ranks.append(level + 1 if level else int(index == last))
-    return facts, ranks

@@ -7,11 +7,14 @@ from xiangyin import InputError
 from xiangyin.files import read_text
 from xiangyin.plugin import Language, make_stage
 from xiangyin_plugins.toolkit.chinese import syllabary
-from xiangyin_plugins.toolkit.phonology import ZERO, Condition
+from xiangyin_plugins.toolkit.phonology import MOST_COUNTED, ZERO, Condition, coda
 
 PLACES = ("only", "first", "last", "middle")
 _GIVEN = "given"  # the kind of a syllable that markup or a lexicon puts in place of the text
-_PINYIN_ADVICE = "write a Mandarin syllable, with or without its tone, such as lv or lv4"
+_ADVICE = {
+    "pinyin": "write a Mandarin syllable, with or without its tone, such as lv or lv4",
+    **dict.fromkeys(("length", "position", "from-end"), "write a number from 1, such as 2 or 3+"),
+}
 _LEXICON_POS = re.compile(r"/(\w+)")
 
 
@@ -22,12 +25,14 @@ def unknown_values(
     for key, values in condition.allowed.items():
         if unknown := sorted(value for value in values if value not in valid.get(key, values)):
             choices = ", ".join(sorted(value or ZERO for value in valid[key]))
-            advice = _PINYIN_ADVICE if key == "pinyin" else f"choose from {choices}"
+            advice = _ADVICE.get(key, f"choose from {choices}")
             yield f"there is no {key} {unknown[0]!r}; {advice}", len(unknown) == len(values)
 
 
-def reads_pinyin(language: Language) -> bool:
-    return any(step.use == "pinyin" for step in language.stages["g2p"])
+def syllable_step(language: Language) -> str:
+    """The step that splits the language's pinyin: ``pinyin``, ``citation``, or none."""
+    uses = (step.use for step in language.stages["g2p"])
+    return next((use for use in uses if use in ("pinyin", "citation")), "")
 
 
 def pinyin_values() -> set[str]:
@@ -40,9 +45,12 @@ def sandhi_vocabulary(language: Language) -> dict[str, Collection[str]]:
     A key is missing if it may have any value, or if its stage does not list them.
     """
     tones = [str(tone) for tone in language.tones]
+    counts = [str(count) for count in range(1, MOST_COUNTED + 1)]
     values: dict[str, Collection[str]] = {
         "tone": tones,
-        "base": tones,
+        **dict.fromkeys(("base", "first-tone", "last-tone"), tones),
+        **dict.fromkeys(("length", "position", "from-end"), counts),
+        "coda": {"", *(coda(spec.ipa) for spec in language.finals.values())},
         "initial": {"", *(spec.spelling for spec in language.initials.values())},
         "final": {spec.spelling for spec in language.finals.values()},
         "place": PLACES,
@@ -51,7 +59,7 @@ def sandhi_vocabulary(language: Language) -> dict[str, Collection[str]]:
         values["kind"] = {*kinds, _GIVEN}
     if tags := _listed(language, "segmenter", "tags"):
         values["pos"] = {*tags, *_lexicon_tags(language)}
-    if reads_pinyin(language):
+    if syllable_step(language):
         values["pinyin"] = pinyin_values()
     return values
 

@@ -12,6 +12,7 @@ ERHUA = "r5"
 
 _TONE_MARKS = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4"}
 _SCHOOL_LETTERS = str.maketrans("ɑɡ", "ag")  # as textbooks print them
+_RAISED_DIGITS = str.maketrans("⁰¹²³⁴⁵", "012345")
 _LONGEST_RUN = 200  # characters of running pinyin
 _LONGEST_SYLLABLE = 8  # characters, as in zhuangr1
 _MOST_WAYS = 6
@@ -33,7 +34,7 @@ def numbered(reading: str) -> str:
 
     No tone, or 0, is the neutral 5.
     """
-    letters = unicodedata.normalize("NFD", reading.lower())
+    letters = unicodedata.normalize("NFD", reading.lower().translate(_RAISED_DIGITS))
     tone = next((digit for mark, digit in _TONE_MARKS.items() if mark in letters), "5")
     letters = "".join(letter for letter in letters if letter not in _TONE_MARKS)
     if letters[-1:].isdigit():

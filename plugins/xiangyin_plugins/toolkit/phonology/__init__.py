@@ -1,19 +1,39 @@
 """What stages ask of a language's phones, tones and classes."""
 
-from xiangyin_plugins.toolkit.phonology._conditions import ZERO, Condition, character_keys
+from xiangyin_plugins.toolkit.phonology._conditions import (
+    MOST_COUNTED,
+    ZERO,
+    Condition,
+    character_keys,
+)
 from xiangyin_plugins.toolkit.phonology._distance import ipa_distance
 from xiangyin_plugins.toolkit.phonology._ipa import Segment, ipa_segments
 from xiangyin_plugins.toolkit.phonology._lengths import usual_lengths
+from xiangyin_plugins.toolkit.phonology._native import NativeSyllables
+from xiangyin_plugins.toolkit.phonology._syllables import (
+    chao_digits,
+    coda,
+    is_checked,
+    split_ipa,
+    standard_ipa,
+)
 from xiangyin_plugins.toolkit.phonology._tones import PITCH_POINTS, tone_system
 
 __all__ = [
+    "MOST_COUNTED",
     "PITCH_POINTS",
     "ZERO",
     "Condition",
+    "NativeSyllables",
     "Segment",
+    "chao_digits",
     "character_keys",
+    "coda",
     "ipa_distance",
     "ipa_segments",
+    "is_checked",
+    "split_ipa",
+    "standard_ipa",
     "tone_system",
     "usual_lengths",
 ]

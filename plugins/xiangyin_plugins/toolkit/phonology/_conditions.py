@@ -9,8 +9,12 @@ from xiangyin_plugins.toolkit.chinese import simplified
 ZERO = "zero"
 """Stands for no initial."""
 
+MOST_COUNTED = 99
+"""A larger count, as of a domain's syllables, is given to conditions as this."""
+
 Facts = Mapping[str, str]
 _DEEPEST = 4  # classes within classes
+_AT_LEAST = re.compile(r"([0-9]{1,2})\+")
 _CHARACTER = re.compile(r"([^\x00-\x7f])([a-z]+[0-9]?)?")
 
 
@@ -18,7 +22,8 @@ class Condition:
     """The condition of a rule. Each key allows a set of values, and every key must hold.
 
     Args:
-        node: the YAML mapping from keys to values, where ``$name`` stands for a class.
+        node: the YAML mapping from keys to values, where ``$name`` stands for a class, and
+            ``3+`` for the numbers from 3.
         keys: the keys that it may use.
         language: supplies the classes.
     """
@@ -71,5 +76,7 @@ def _members(
             yield from map("".join, _CHARACTER.findall(simplified(word)))
         elif word == ZERO:
             yield ""
+        elif least := _AT_LEAST.fullmatch(word):
+            yield from map(str, range(int(least[1]), MOST_COUNTED + 1))
         else:
-            yield simplified(word) if key == "word" else word
+            yield simplified(word) if key == "word" or key.startswith("mc-") else word

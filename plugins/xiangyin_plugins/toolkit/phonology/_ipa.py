@@ -4,11 +4,11 @@ import unicodedata
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from pathlib import Path
-from string import ascii_lowercase
 
 from xiangyin.files import read_yaml
 
 _TABLES = Path(__file__).with_name("ipa.yaml")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _AFFRICATE_SPAN = 0.3  # between the places of its two letters: tɕ is one sound, and kv is two
 
 
@@ -38,9 +38,9 @@ def ipa_segments(ipa: str) -> tuple[Segment, ...]:
 
     A stop and a fricative at about its place become one affricate.
     """
-    letters, spellings = _tables()
+    letters = _letters()
     found: list[Segment] = []
-    for char in unicodedata.normalize("NFD", ipa.translate(spellings)).replace("c\u0327", "ç"):
+    for char in decomposed(ipa).translate(_replacements("approximations")):
         segment, last = letters.get(char), found[-1] if found else None
         if last and segment and (joined := _joined(last, segment)):
             found[-1] = joined
@@ -51,6 +51,12 @@ def ipa_segments(ipa: str) -> tuple[Segment, ...]:
         elif last:
             found[-1] = _marked(last, char)
     return tuple(found)
+
+
+def decomposed(ipa: str) -> str:
+    """Return IPA in its standard letters, with each diacritic apart from its letter."""
+    plain = unicodedata.normalize("NFD", ipa.translate(_FULL_WIDTH))
+    return plain.translate(_replacements("spellings")).replace("c\u0327", "ç")
 
 
 def _joined(stop: Segment, fricative: Segment) -> Segment | None:
@@ -85,8 +91,13 @@ def place_positions() -> dict[str, float]:
 
 
 @cache
-def _tables() -> tuple[dict[str, Segment], dict[int, str]]:
-    """Read ``ipa.yaml``: each letter's segment, and a translation table for other spellings."""
+def _replacements(section: str) -> dict[int, str]:
+    table = read_yaml(_TABLES).get(section).mapping()
+    return {ord(letter): node.text() for letter, node in table.items()}
+
+
+@cache
+def _letters() -> dict[str, Segment]:
     root = read_yaml(_TABLES)
     letters = {}
     for manner, row in root.get("consonants").mapping().items():
@@ -107,6 +118,4 @@ def _tables() -> tuple[dict[str, Segment], dict[int, str]]:
         letters[letter] = replace(letters[vowel.text()], manner="glide")
     for letter in root.get("rhotic").words():
         letters[letter] = replace(letters[letter], rhotic=True)
-    spellings = {ord(key): node.text() for key, node in root.get("spellings").mapping().items()}
-    full_width = {ord(letter) + 0xFEE0: letter for letter in ascii_lowercase}
-    return letters, spellings | full_width
+    return letters

@@ -6,6 +6,7 @@ from pathlib import Path
 from xiangyin.files import read_yaml
 from xiangyin.plugin import Language, PhoneSpec
 from xiangyin_plugins.toolkit.phonology._ipa import ipa_segments
+from xiangyin_plugins.toolkit.phonology._syllables import is_checked
 
 
 def usual_lengths(language: Language) -> dict[str, float]:
@@ -24,8 +25,7 @@ def _classes(spec: PhoneSpec) -> set[str]:
     """A phone's classes, with those that its IPA shows and a language file may leave out."""
     segments = ipa_segments(spec.ipa)
     if spec.is_final:
-        is_checked = len(segments) > 1 and segments[-1].manner == "stop"
-        return {*spec.classes, "checked"} if is_checked else set(spec.classes)
+        return {*spec.classes, "checked"} if is_checked(spec.ipa) else set(spec.classes)
     if spec.classes or not segments:
         return set(spec.classes)
     first = segments[0]

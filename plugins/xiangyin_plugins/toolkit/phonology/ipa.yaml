@@ -38,7 +38,11 @@ glides: {j: i, w: u, ɥ: y, ɰ: ɯ}
 
 # Other ways to write a letter: ligatures, older letters, and ASCII that stands in for small capitals.
 spellings: {
-  ɡ: g, ʦ: ts, ʣ: dz, ʧ: tʃ, ʤ: dʒ, ʨ: tɕ, ʥ: dʑ, ꭧ: tʂ, ꭦ: dʐ, ɷ: ʊ, ɩ: ɪ, ɝ: ɚ, A: ᴀ, E: ᴇ, I: ɪ, Y: ʏ,
-  J: j, ȷ: j, Ʋ: ʋ,
-  Ɂ: ʔ, ˀ: ʔ, "'": ʰ, ‘: ʰ, ’: ʰ, ʻ: ʰ, ʱ: ʰ, ᵐ: m, ⁿ: n, ᵑ: ŋ, ᵘ: u, ⁱ: i, ᵊ: ə, ʷ: w, ʲ: j,
+  ɡ: g, ʦ: ts, ʣ: dz, ʧ: tʃ, ʤ: dʒ, ʨ: tɕ, ʥ: dʑ, ꭧ: tʂ, ꭦ: dʐ, ɷ: ʊ, ɩ: ɪ, A: ᴀ, E: ᴇ, I: ɪ, Y: ʏ,
+  J: j, ȷ: j, Ʋ: ʋ, Ɂ: ʔ, "'": ʰ, ‘: ʰ, ’: ʰ, ʻ: ʰ, ʼ: ʰ, ʽ: ʰ, ′: ʰ, ":": ː,
+  # Letters of other scripts that look the same.
+  ǝ: ə, ә: ə, ε: ɛ, α: ɑ, γ: ɣ, η: ŋ, ๅ: ɿ, φ: ɸ, Ф: ɸ, Ø: ø, ∅: ø, а: a, е: e, о: o,
 }
+
+# Letters that are voiced as another, which is near enough.
+approximations: {ɝ: ɚ, ˀ: ʔ, ʱ: ʰ, ᵐ: m, ⁿ: n, ᵑ: ŋ, ᵘ: u, ⁱ: i, ᵊ: ə, ʷ: w, ʲ: j}

@@ -1,9 +1,19 @@
 """For dialect authors: ``tts dialect new``, ``check`` and ``learn``."""
 
-from xiangyin.plugin import Register, hookimpl
+from pathlib import Path
+
+from xiangyin.plugin import Register, RegisterModel, hookimpl
 
 
 @hookimpl
 def register_commands(register: Register) -> None:
     for name in ("new", "check", "learn"):
         register(f"dialect {name}", f"{__name__}.commands:{name}")
+    register("train history", f"{__name__}.history.command:train")
+
+
+@hookimpl
+def register_models(register: RegisterModel) -> None:
+    here = Path(__file__).parent
+    register("dialect.history", here / "history/model.npz")
+    register("conversion.rules", here.parents[1] / "toolkit/chinese/middle-chinese.npz")

@@ -1,9 +1,7 @@
 """The ``tts dialect`` commands."""
 
-import logging
+import json
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -12,9 +10,18 @@ import typer
 from xiangyin import InputError, Synthesizer
 from xiangyin.cli import Encoding, Use, emit, parse_use
 
-log = logging.getLogger("xiangyin")
-
-_TABLE = typer.Option(metavar="FILE", help="Rows of character, IPA, tone category and tone value.")
+_TABLE = typer.Option(metavar="FILE", help="A field table: CSV, TSV, xlsx, docx or Rime.")
+_Place = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The one to read, of a table of many places.")
+]
+_Tones = Annotated[
+    str | None,
+    typer.Option(metavar="LIST", help="What the table's tones are, as 1=阴平:44,2=阳平:53."),
+]
+_Spelling = Annotated[
+    str | None,
+    typer.Option(metavar="LANG|FILE", help="The romanization of a table that is not in IPA."),
+]
 
 
 def new(name: Annotated[str, typer.Argument(help="What --lang will call it.")]) -> None:
@@ -30,17 +37,19 @@ def check(
     table: Annotated[Path | None, _TABLE] = None,
     encoding: Encoding = None,
     use: Use = None,
+    place: _Place = None,
+    tones: _Tones = None,
+    spelling: _Spelling = None,
 ) -> None:
     """Validate a language, and score it against a field table."""
-    from xiangyin_plugins.tools.dialect_tools.pairing import pair_up
-    from xiangyin_plugins.tools.dialect_tools.scoring import score, speak_characters
-    from xiangyin_plugins.tools.dialect_tools.table import read_table
-    from xiangyin_plugins.tools.dialect_tools.validation import faults
+    from xiangyin_plugins.tools.dialect_tools.scoring import score_language
+    from xiangyin_plugins.tools.dialect_tools.tables.reader import read_table
+    from xiangyin_plugins.tools.dialect_tools.validation import faults, without_warnings
 
-    with _without_rule_warnings():  # ``faults`` reports the same rules, as errors.
+    with without_warnings("there is no place"):  # ``faults`` reports the same rules, as errors.
         synthesizer = Synthesizer(lang, use=parse_use(use))
         found = list(faults(synthesizer.language))
-    rows = read_table(table, encoding) if table else []
+    read = table and read_table(table, encoding, place=place, tones=tones, spelling=spelling)
     if found:
         emit(f"{fault}\n" for fault in found[1:])
         more = f" (and {len(found) - 1} more)" if len(found) > 1 else ""
@@ -48,48 +57,70 @@ def check(
     print(
         f"{synthesizer.language.name}: every phone is declared and can be voiced; no rule is dead"
     )
-    if rows:
-        if not all(row.tone for row in rows):  # Pairing infers the missing tone categories.
-            rows = [pair.row for pair in pair_up(rows)]
-        emit(score(speak_characters(synthesizer, [row.char for row in rows]), rows).lines())
+    if read:
+        emit(score_language(synthesizer, read).lines())
 
 
 def learn(
-    table: Annotated[Path, _TABLE],
+    table: Annotated[
+        list[Path],
+        typer.Option(
+            metavar="FILE", help="A field table. Further ones of its place fill its gaps."
+        ),
+    ],
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="By default standard output."),
     ] = None,
     name: Annotated[str | None, typer.Option(help="By default the table's.")] = None,
     encoding: Encoding = None,
+    words: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Words with their spoken tones, to learn sandhi from."),
+    ] = None,
+    place: _Place = None,
+    tones: _Tones = None,
+    spelling: _Spelling = None,
+    exceptions_only: Annotated[
+        bool,
+        typer.Option(
+            "--exceptions-only", help="List only everyday characters that the rules miss."
+        ),
+    ] = False,
+    no_sandhi: Annotated[
+        bool, typer.Option("--no-sandhi", help="Take only readings from the word lists.")
+    ] = False,
+    model: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="From tts train history.")
+    ] = None,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Write the draft, the report and the misses as JSON.")
+    ] = False,
 ) -> None:
     """Draft a language file from a field table."""
-    from xiangyin_plugins.tools.dialect_tools.drafting import draft_file
-    from xiangyin_plugins.tools.dialect_tools.induction import Contexts, Draft, cross_validate
-    from xiangyin_plugins.tools.dialect_tools.pairing import pair_up
-    from xiangyin_plugins.tools.dialect_tools.table import read_table
+    from xiangyin_plugins.tools.dialect_tools.history.space import SHIPPED, Space
+    from xiangyin_plugins.tools.dialect_tools.learning import learn_language
+    from xiangyin_plugins.tools.dialect_tools.tables.merging import merge_tables
+    from xiangyin_plugins.tools.dialect_tools.tables.reader import read_table
+    from xiangyin_plugins.tools.dialect_tools.tables.words import read_words
 
-    pairs = pair_up(read_table(table, encoding))
-    if not pairs:
-        raise InputError(f"{table}: no character has a Mandarin reading")
-    contexts = Contexts(Synthesizer("mandarin").language)
-    draft = Draft(pairs, contexts)
-    lines = draft_file(name or f"{table.stem}-draft", draft, pairs, contexts.mandarin)
-    emit([f"{line}\n" for line in lines], output)
-    print(
-        f"{len(draft.rules)} rules; cross-validated on",
-        cross_validate(pairs, contexts),
-        file=sys.stderr,
+    if output and output.resolve() in (path.resolve() for path in (*table, *(words or []))):
+        raise InputError(f"{output}: is an input too; write the draft to another file")
+    read = read_table(table[0], encoding, place=place, tones=tones, spelling=spelling)
+    for path in table[1:]:
+        read = merge_tables(read, read_table(path, encoding, place=place))
+    listed = [word for path in words or [] for word in read_words(path, encoding, place)]
+    name = name or f"{place or table[0].stem}-draft"
+    learned = learn_language(
+        read,
+        listed,
+        Space(model or SHIPPED),
+        name,
+        exceptions_only=exceptions_only,
+        with_sandhi=not no_sandhi,
     )
-
-
-@contextmanager
-def _without_rule_warnings() -> Iterator[None]:
-    def is_other(record: logging.LogRecord) -> bool:
-        return "there is no place" not in record.getMessage()
-
-    log.addFilter(is_other)
-    try:
-        yield
-    finally:
-        log.removeFilter(is_other)
+    if as_json:
+        emit([json.dumps(learned.to_dict(), ensure_ascii=False) + "\n"], output)
+    else:
+        emit([learned.text], output)
+        print(*learned.report, sep="\n", file=sys.stderr)

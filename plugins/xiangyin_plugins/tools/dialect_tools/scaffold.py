@@ -5,6 +5,7 @@ from pathlib import Path
 
 from xiangyin import InputError, languages
 from xiangyin.files import atomic_folder, write_text
+from xiangyin.plugin import gives_way
 
 _FILES = {
     "pyproject.toml": "pyproject.toml",
@@ -19,7 +20,7 @@ def scaffold(name: str) -> Path:
     """Write the package under the current folder, and return its folder."""
     if not re.fullmatch(r"[a-z][a-z0-9]*([_-][a-z0-9]+)*", name) or len(name) > 40:
         raise InputError(f"a name is lower-case letters, digits and hyphens, not {name[:50]!r}")
-    if name in languages() or name in ("plugins", "dialects"):
+    if name in ("plugins", "dialects") or (name in languages() and not gives_way(name)):
         raise InputError(f"the name {name!r} is taken")
     target, module = Path(f"xiangyin-{name}"), f"xiangyin_{name.replace('-', '_')}"
     if target.exists():

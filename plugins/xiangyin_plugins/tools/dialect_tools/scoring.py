@@ -1,22 +1,19 @@
 """How much of a field table a language gets right."""
 
-import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from xiangyin import Synthesizer
-from xiangyin_plugins.tools.dialect_tools.table import Row
+from xiangyin.plugin import Tone
+from xiangyin_plugins.toolkit.phonology import standard_ipa
+from xiangyin_plugins.tools.dialect_tools.tables.model import Row, Sound, Table
+from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import folded, meanings
+from xiangyin_plugins.tools.dialect_tools.validation import without_warnings
 
 # How often, and in what share of its rows, a table's symbol must meet one sound to count as it.
 _NOTATION_ROWS, _NOTATION_SHARE = 3, 0.8
-
-
-class Spoken(NamedTuple):
-    initial: str  # IPA
-    final: str
-    tone: int
+_NOTHING = Sound("", "nothing", 0)
 
 
 @dataclass(slots=True)
@@ -27,16 +24,16 @@ class Score:
     """
 
     characters: int
-    syllables: int
-    tones: int
-    misses: list[tuple[Spoken, list[Row]]]
-    notation: dict[str, str]  # the table's IPA -> the language's, where they differ
+    syllables: int = 0
+    tones: int = 0
+    misses: list[tuple[Sound, list[Row]]] = field(default_factory=list)
+    notation: dict[str, str] = field(default_factory=dict)  # the table's IPA -> the language's
 
     def lines(self) -> Iterator[str]:
-        for spoken, rows in self.misses:
-            recorded = ", ".join(f"{row.ipa} {row.tone}" for row in rows)
-            said = f"{spoken.initial}{spoken.final} {spoken.tone}"
-            yield f"{rows[0].char}\tsaid {said}\trecorded {recorded}\tline {rows[0].line}\n"
+        for said, rows in self.misses:
+            recorded = ", ".join(dict.fromkeys(str(row.sound) for row in rows))
+            shown = str(said).removesuffix(" 0")
+            yield f"{rows[0].char}\tsaid {shown}\trecorded {recorded}\tline {rows[0].record.line}\n"
         if self.notation:
             pairs = ", ".join(f"{written} = {sound}" for written, sound in self.notation.items())
             yield f"taken as the same sound in the table's notation: {pairs}\n"
@@ -50,37 +47,73 @@ class Score:
         )
 
 
-def speak_characters(synthesizer: Synthesizer, chars: Sequence[str]) -> dict[str, Spoken]:
-    """How the language says each character alone. One that it cannot read is left out."""
-    phones, spoken = synthesizer.language.phones, {}
-    for char in chars:
-        if syllables := synthesizer.analyze(char).syllables:
-            first = syllables[0]
-            ipa = [unicodedata.normalize("NFD", phones[p.name].ipa) for p in first.phones]
-            initial = ipa[0] if len(ipa) > 1 else ""
-            spoken[char] = Spoken(initial, ipa[-1], first.base_tone)
+def score_language(synthesizer: Synthesizer, table: Table) -> Score:
+    """Score each character said alone, with the table's tones and notation matched to ours."""
+    with without_warnings("skipped what cannot be spoken"):
+        spoken = speak_characters(synthesizer, (row.char for row in table.rows))
+    tones = _joined_tones(table, synthesizer.language.tones, spoken)
+    rows = [replace(row, tone=tones[row.tone]) for row in table.rows]
+    pairs = [(spoken[row.char], row.sound) for row in rows if spoken[row.char] != _NOTHING]
+    initials = _notation([(said.initial, recorded.initial) for said, recorded in pairs])
+    finals = _notation([(said.final, recorded.final) for said, recorded in pairs])
+    return score(spoken, rows, initials, finals)
+
+
+def speak_characters(synthesizer: Synthesizer, chars: Iterable[str]) -> dict[str, Sound]:
+    """How the language says each character alone."""
+    language, spoken = synthesizer.language, {}
+    until = language.stages["g2p"][-1].step
+    for char in dict.fromkeys(chars):
+        spoken[char] = _NOTHING
+        for first in synthesizer.analyze(char, until=until).syllables[:1]:
+            *initial, final = (standard_ipa(language.phones[p.name].ipa) for p in first.phones)
+            spoken[char] = Sound("".join(initial), final, first.base_tone)
     return spoken
 
 
-def score(spoken: Mapping[str, Spoken], rows: Sequence[Row]) -> Score:
+def score(
+    spoken: Mapping[str, Sound],
+    rows: Sequence[Row],
+    initials: Mapping[str, str] | None = None,
+    finals: Mapping[str, str] | None = None,
+) -> Score:
+    """Score the characters of ``spoken``. ``initials`` and ``finals`` respell the table's."""
+    initials, finals = initials or {}, finals or {}
     by_char: dict[str, list[Row]] = defaultdict(list)
     for row in rows:
         if row.char in spoken:
             by_char[row.char].append(row)
-    pairs = [(spoken[row.char], row) for group in by_char.values() for row in group]
-    initials = _notation([(said.initial, row.initial) for said, row in pairs])
-    finals = _notation([(said.final, row.final) for said, row in pairs])
-    result = Score(len(by_char), 0, 0, [], initials | finals)
+    result = Score(len(by_char), notation={**initials, **finals})
     for char, group in by_char.items():
-        said = spoken[char]
-        heard = [(initials.get(r.initial, r.initial), finals.get(r.final, r.final)) for r in group]
-        syllable = (said.initial, said.final) in heard
-        tone = any(row.tone == said.tone for row in group)
+        said, sounds = spoken[char], [row.sound for row in group]
+        heard = {initials.get(i, i) + finals.get(f, f) for i, f, _ in sounds}
+        syllable = said.initial + said.final in heard
+        tone = any(sound.tone == said.tone for sound in sounds)
         result.syllables += syllable
         result.tones += tone
         if not (syllable and tone):
             result.misses.append((said, group))
     return result
+
+
+def _joined_tones(
+    table: Table, tones: Mapping[int, Tone], spoken: Mapping[str, Sound]
+) -> dict[int, int]:
+    """Map each of the table's tones to the language's that is the same, or has its name.
+
+    Failing that, as for a checked tone that the language counts with a smooth one, it maps to the
+    tone in which the language says most of its characters.
+    """
+    usual = meanings("tones")
+    joined = {}
+    for number, tone in table.tones.items():
+        said = Counter(spoken[row.char].tone for row in table.rows if row.tone == number)
+        kind = usual.get(tone.name, tone.name)
+        named = [n for n, t in tones.items() if usual.get(folded(t.name), folded(t.name)) == kind]
+        is_same = number in tones and tones[number] == tone
+        candidates = [number] if is_same else named or [n for n in said if n] or [number]
+        joined[number] = max(candidates, key=said.__getitem__)
+    return joined
 
 
 def _notation(pairs: list[tuple[str, str]]) -> dict[str, str]:

@@ -1,6 +1,8 @@
 """Finds the faults of a language file that loading it does not show, by asking each stage."""
 
+import logging
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from xiangyin.plugin import Language, make_stage
@@ -17,3 +19,18 @@ def faults(language: Language) -> Iterator[str]:
     for stage in stages:
         if hasattr(stage, "faults"):
             yield from stage.faults()
+
+
+@contextmanager
+def without_warnings(phrase: str) -> Iterator[None]:
+    """Drop the warnings that have the phrase, where a report says the same."""
+
+    def is_other(record: logging.LogRecord) -> bool:
+        return phrase not in record.getMessage()
+
+    log = logging.getLogger("xiangyin")
+    log.addFilter(is_other)
+    try:
+        yield
+    finally:
+        log.removeFilter(is_other)

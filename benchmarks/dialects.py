@@ -1,0 +1,88 @@
+"""Scores the built-in dialects against records that they were not made from.
+
+python benchmarks/dialects.py DATA [-v]
+
+The second survey is Liu et al. (2007), of which each syllable with a full tone counts as a row.
+Its symbols and tones are matched with the language's by the characters that have them.
+"""
+
+import logging
+import sys
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from xiangyin import Synthesizer
+from xiangyin.files import read_rows
+from xiangyin_plugins.toolkit.chinese import simplified
+from xiangyin_plugins.toolkit.phonology import is_checked
+from xiangyin_plugins.tools.dialect_tools.drafts.sandhi import is_near
+from xiangyin_plugins.tools.dialect_tools.scoring import speak_characters
+from xiangyin_plugins.tools.dialect_tools.tables.words import read_words
+
+PLACES = ("Changsha", "Meixian", "Nanchang", "Taiyuan", "Xiamen", "XiAn", "Jinan")
+
+
+def second_survey(name: str, path: Path, place: str | None) -> str:
+    rows = {
+        (s.char, s.initial, s.final, (s.citation or s.contour, is_checked(s.final)))
+        for word in read_words(path, place=place)
+        for s in word.syllables
+        if s.char and s.contour
+    }
+    spoken = speak_characters(Synthesizer(name), sorted(char for char, *_ in rows))
+    votes = defaultdict(Counter)
+    for char, *recorded in sorted(rows):
+        for part, value in enumerate(recorded):
+            votes[part, value][spoken[char][part]] += 1
+    heard = defaultdict(set)
+    for char, *recorded in rows:
+        heard[char].add(tuple(votes[pair].most_common(1)[0][0] for pair in enumerate(recorded)))
+    syllables = [c for c in heard if spoken[c][:2] not in {sound[:2] for sound in heard[c]}]
+    tones = [c for c in heard if spoken[c].tone not in {sound[2] for sound in heard[c]}]
+    if "-v" in sys.argv:
+        print(*(f"{c} {spoken[c]} {heard[c]}" for c in sorted({*syllables, *tones})), sep="; ")
+    shares = (f"{1 - len(wrong) / len(heard):.1%}" for wrong in (syllables, tones))
+    return "{} characters: {} of syllables, {} of tones".format(len(heard), *shares)
+
+
+def word_tones(name: str, path: Path) -> str:
+    """The syllables of whole words that are within one Chao level of the record at both ends."""
+    synthesizer, near, unchanged = Synthesizer(name), [], []
+    for word in read_words(path):
+        said = synthesizer.analyze(word.text).syllables
+        if len(said) == len(word.syllables) > 1:
+            pairs = [(s, r.contour) for s, r in zip(said, word.syllables, strict=True) if r.contour]
+            near += [is_near(s.contour, contour) for s, contour in pairs]
+            tones = synthesizer.language.tones
+            unchanged += [is_near(tones[s.base_tone].contour, contour) for s, contour in pairs]
+            if "-v" in sys.argv and not all(near[-len(pairs) :]):
+                print(word.text, *(f"{s.contour}/{contour}" for s, contour in pairs), end="; ")
+    shares = (f"{sum(found) / len(found):.1%}" for found in (near, unchanged))
+    return "{} syllables of words: {} near, {} with citation tones".format(len(near), *shares)
+
+
+def cantonese(path: Path, convert=str) -> str:
+    synthesizer, right, total = Synthesizer("cantonese"), 0, 0
+    for _, (text, jyutping) in list(read_rows(path))[1::3]:
+        said = synthesizer.analyze(convert(text), until="syllables").syllables
+        if len(said) == len(jyutping.split()):
+            right += sum(s.reading == r for s, r in zip(said, jyutping.split(), strict=True))
+            total += len(said)
+    return f"{total} syllables: {right / total:.1%} right"
+
+
+def main(folder: Path) -> None:
+    logging.disable(logging.WARNING)
+    for place in PLACES:
+        name = place.lower()
+        print(name, second_survey(name, folder / "liusinitic/forms.csv", place), sep="\t")
+    print("lanzhou", second_survey("lanzhou", folder / "lanzhou-words.tsv", None), sep="\t")
+    for name in ("shanghai", "xiamen"):
+        print(name, second_survey(name, folder / f"{name}-words.tsv", None), sep="\t")
+        print(name, word_tones(name, folder / f"{name}-words.tsv"), sep="\t")
+    print("cantonese", cantonese(folder / "cantonese-sentences.tsv"), sep="\t")
+    print("simplified", cantonese(folder / "cantonese-sentences.tsv", simplified), sep="\t")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) / "dialects")

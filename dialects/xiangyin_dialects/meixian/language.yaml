@@ -1,0 +1,13 @@
+# Meixian Hakka.
+version: 1
+title: Meixian (梅县客家话)
+tags: [hak, hak-CN, zh-hakka, hak-x-meixian]
+include: [learned.yaml]
+sources:
+  - 中央研究院, 小學堂 (梅縣)
+  - 北京大学, 汉语方音字汇
+  - 北京大学 (1964), 汉语方言词汇
+
+# Three tones end higher before a tone that is low or falls.
+sandhi:
+  - {name: before a low or falling tone, if: {base: 1 3 4}, next: {base: 2 3 4 7}, then: {contour: {1: 35, 3: 33, 4: 55}}}

@@ -1,0 +1,39 @@
+# Xiamen (Amoy) Southern Min, with the spelling and the tone numbers of Tâi-lô.
+version: 1
+title: Xiamen (厦门话)
+tags: [nan, nan-CN, zh-nan, nan-x-xiamen]
+include: [learned.yaml, spelling.yaml]
+sources:
+  - 中央研究院, 小學堂 (廈門)
+  - 北京大学 (1964), 汉语方言词汇
+  - 侯精一 (ed., 2004), 现代汉语方言音库
+
+stages:
+  g2p:
+    syllables: {use: citation, marks: {a: 1 4, á: 2, à: 3, â: 5, ā: 7, a̍: 8}}
+
+classes:
+  nouns: n ng nr ns nt nz s t f
+  predicates: v vd d p c a ad
+
+# Every syllable of a tone group changes but the last. A group ends with its phrase, before 的, and
+# between a noun and what is said of it.
+sandhi:
+  - name: the tone circle
+    if: {from-end: 2+}
+    unless: &group-end
+      - {next: {char: 的, place: only last}}
+      - {pos: $nouns, place: last, next: {pos: $predicates}}
+    then: {tone: {1: 7, 5: 7, 7: 3, 3: 2, 2: 1}}
+    domain: phrase
+  - name: a checked tone before a glottal stop
+    if: {from-end: 2+, coda: ʔ}
+    unless: *group-end
+    then: {contour: {4: 53, 8: 21}}
+    domain: phrase
+  - name: the checked tones trade places
+    if: {from-end: 2+, coda: p t k}
+    unless: *group-end
+    then: {tone: {4: 8, 8: 4}, contour: {8: 21}}
+    domain: phrase
+  - {name: weak 的, if: {char: 的, place: only last}, previous: {}, then: {contour: 21}, domain: phrase}

@@ -1,0 +1,47 @@
+"""Text in traditional characters, which keep apart words that the simplified ones merge."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import Any
+
+from xiangyin import Syllable
+from xiangyin_plugins.toolkit.chinese._script import simplified
+
+
+@lru_cache(256)
+def traditional(text: str) -> str:
+    """Return text of either script in Taiwan's standard forms, at the same length.
+
+    Simplified text is converted word by word: 面条 gives 麵條, and 见面 gives 見面.
+    """
+    converted = _convert("s2tw", text)
+    if _changes(text, simplified(text)) > _changes(text, converted):
+        return standard_forms(text)
+    return converted
+
+
+def traditional_characters(syllables: Iterable[Syllable]) -> str:
+    """One traditional character for each syllable; a dash where it is not written with one."""
+    pieces = [(s.char if len(s.char) == 1 else "-") + " " * bool(s.punctuation) for s in syllables]
+    return traditional("".join(pieces)).replace(" ", "")
+
+
+def standard_forms(text: str) -> str:
+    """Replace variants of traditional characters with Taiwan's standard forms: 麪 with 麵."""
+    return _convert("t2tw", text)
+
+
+def _changes(text: str, other: str) -> int:
+    return sum(a != b for a, b in zip(text, other, strict=True))
+
+
+def _convert(configuration: str, text: str) -> str:
+    converted: str = _converter(configuration).convert(text)
+    return converted if len(converted) == len(text) else text
+
+
+@cache
+def _converter(configuration: str) -> Any:
+    from opencc import OpenCC
+
+    return OpenCC(configuration)

@@ -1,0 +1,1 @@
+"""Drafts a language file from a field table and a word list."""

@@ -1,0 +1,1 @@
+"""Predicts the characters that a field table lacks, from their history."""

@@ -1,0 +1,1 @@
+"""Reads field tables and word lists as they are published."""

@@ -1,0 +1,67 @@
+"""The cells of a text file, a workbook or a Word document."""
+
+import csv
+import io
+import re
+import zipfile
+from pathlib import Path
+
+from xiangyin import InputError
+from xiangyin.files import read_text, refusing_damage
+from xiangyin_plugins.toolkit.archives import Archive
+from xiangyin_plugins.tools.dialect_tools.tables.model import Line
+from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import NOTE
+from xiangyin_plugins.tools.dialect_tools.tables.wordfile import document_lines
+from xiangyin_plugins.tools.dialect_tools.tables.workbook import sheets
+
+_INVISIBLE = re.compile("[\x00-\x08\u200b-\u200f\u2060\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef]")
+_SAMPLE_LINES = 200
+
+
+def read_grid(path: Path, encoding: str | None = None) -> list[Line]:
+    """Return the lines that are not blank. Of a workbook, they are those of its longest sheet."""
+    if path.is_file() and zipfile.is_zipfile(path):
+        with refusing_damage(path), path.open("rb") as stream:
+            lines = _office_lines(Archive(stream, str(path), "an .xlsx or .docx file"))
+    else:
+        lines = _text_lines(read_text(path, encoding))
+    trimmed = (Line(number, _trimmed(cells)) for number, cells in lines)
+    return [line for line in trimmed if line.cells]
+
+
+def _office_lines(archive: Archive) -> list[Line]:
+    if "xl/workbook.xml" in archive:
+        return max(sheets(archive), key=len, default=[])
+    if "word/document.xml" in archive:
+        return list(document_lines(archive))
+    raise InputError(f"{archive.name}: neither .xlsx nor .docx; save it as one of them, or as CSV")
+
+
+def _text_lines(text: str) -> list[Line]:
+    lines = ["" if line.startswith("sep=") else line for line in text.split("\n")]
+    delimiter = _delimiter(lines)
+    reader = csv.reader(io.StringIO("\n".join(lines)), delimiter=delimiter, strict=True)
+    found, start = [], 1
+    try:
+        for cells in reader:
+            found.append(Line(start, cells))
+            start = reader.line_num + 1
+    except csv.Error:  # Its quotation marks belong to the text.
+        return [Line(number, line.split(delimiter)) for number, line in enumerate(lines, 1)]
+    return found
+
+
+def _delimiter(lines: list[str]) -> str:
+    """A tab if any line has one; else the comma or semicolon that most have outside brackets."""
+    if any("\t" in line.strip() for line in lines):
+        return "\t"
+    sample = [re.sub(NOTE, "", line) for line in lines if line.strip()][:_SAMPLE_LINES]
+    best = max(",;，", key=lambda mark: sum(mark in line for line in sample))
+    return best if 2 * sum(best in line for line in sample) > len(sample) else "\t"
+
+
+def _trimmed(cells: list[str]) -> list[str]:
+    cells = [" ".join(_INVISIBLE.sub("", cell).split()) for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
