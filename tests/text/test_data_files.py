@@ -9,11 +9,12 @@ from xiangyin import Syllable, Utterance, Word, languages
 from xiangyin_plugins.pronunciation.hownet.model import SHIPPED, load
 from xiangyin_plugins.text.normalizer.facts import table
 from xiangyin_plugins.toolkit.chinese import split, syllabary
+from xiangyin_plugins.toolkit.phonology import NativeSyllables
 
 CHARACTERS = [chr(code) for code in sorted(PINYIN_DICT) if chr(code).isalpha()]
 
 
-def test_the_readings_written_in_data_files(repository):
+def test_the_readings_written_in_data_files(repository, synthesizer):
     files = [
         path
         for folder in ("plugins", "dialects")
@@ -22,13 +23,15 @@ def test_the_readings_written_in_data_files(repository):
     ]
     pattern = re.compile(r"(?<![A-Za-z\d{'.-])[a-zêü]{2,6}[1-5](?![\d.])")
     found = {
-        (path.name, reading)
+        (path.parent.name, reading)
         for path in files
         for line in path.read_text("utf-8").split("\n")
         for reading in pattern.findall(line.partition("#")[0])
     }
     assert len(found) > 500
-    assert not sorted(pair for pair in found if not split(pair[1]))
+    jyutping = NativeSyllables(synthesizer("cantonese").language)
+    cantonese = {pair for pair in found if pair[0] == "jyutping" and jyutping.romanized(pair[1])}
+    assert not sorted(pair for pair in found - cantonese if not split(pair[1]))
 
 
 def test_the_readings_of_the_polyphone_model():

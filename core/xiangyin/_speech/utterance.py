@@ -87,6 +87,7 @@ class Syllable:
     # In an English word, this syllable's share of its phonemes: ARPAbet with stress, as "P Y UW1".
     english: str = ""
     native: bool = False  # ``reading`` is one of the language's own syllables, not to be converted
+    gain: float = 0.0  # the part of ``energy`` that is markup's volume, and no effort of the voice
 
     @property
     def duration(self) -> float:

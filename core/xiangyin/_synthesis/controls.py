@@ -57,7 +57,9 @@ def _restyle(syllable: Syllable, shift: float) -> None:
     style = syllable.style
     if style is PLAIN and not shift:
         return
-    syllable.energy = min(syllable.energy + style.volume, _LOUDEST)
+    gain = min(style.volume, _LOUDEST - syllable.energy)
+    syllable.energy += gain
+    syllable.gain += gain
     moved = (point * style.pitch_range + style.pitch + shift for point in syllable.pitch)
     syllable.pitch = [min(max(point, -_PITCH_REACH), _PITCH_REACH) for point in moved]
     # Clear what has been applied, so that an analysis that is read back does not get it twice.

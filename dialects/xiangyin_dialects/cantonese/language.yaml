@@ -9,7 +9,6 @@ sources:
   - Linguistic Society of Hong Kong, 粵語拼音方案 (Jyutping)
 
 stages:
-  normalizer: {use: chinese, pinyin: false}
   g2p: {colloquial: null, syllables: tojyutping}
 
 erhua: null

@@ -7,7 +7,8 @@ import ToJyutping
 from xiangyin import InputError, Syllable, Utterance
 from xiangyin.files import read_yaml
 from xiangyin.plugin import Language
-from xiangyin_plugins.toolkit.chinese import simplified, traditional_characters
+from xiangyin_plugins.pronunciation.jyutping.stand_ins import stand_in
+from xiangyin_plugins.toolkit.chinese import is_pinyin, simplified, traditional_characters
 from xiangyin_plugins.toolkit.phonology import NativeSyllables
 
 
@@ -15,7 +16,7 @@ class JyutpingSyllables:
     """Reads words by ToJyutping's dictionary, and splits the Jyutping by the language's spellings.
 
     The dictionary's words are in traditional script, so simplified text is converted first. A
-    Mandarin reading that an earlier step has left helps with polyphones, and is then replaced.
+    Mandarin reading, from an earlier step or the user, helps with polyphones and is then replaced.
     """
 
     def __init__(self, language: Language) -> None:
@@ -25,7 +26,7 @@ class JyutpingSyllables:
         self._digits, self._polyphones = facts.get("digits"), facts.get("polyphones")
 
     def convert(self, utterance: Utterance) -> None:
-        self._native.resolve(utterance, first=True)
+        self._native.resolve(utterance, is_pinyin, first=True)
         syllables = utterance.syllables
         chars = list(map(self._form, syllables, traditional_characters(syllables)))
         text = "".join(
@@ -35,9 +36,9 @@ class JyutpingSyllables:
         for s, char, reading in zip(syllables, chars, found, strict=True):
             if s.final or s.english:
                 continue
-            origin = s.notes[0].partition(": ")[2] if s.reading_fixed and s.notes else "normalizer"
-            if not origin.startswith("normalizer"):
-                raise InputError(f"{origin}: {s.reading!r} is not a syllable in Jyutping or IPA")
+            origin = s.notes[0].partition(": ")[2] if s.reading_fixed and s.notes else ""
+            if origin and not is_pinyin(s.reading):
+                raise InputError(f"{origin}: {s.reading!r} is not Jyutping, IPA or pinyin")
             self._read(s, char, reading.split()[0] if reading else "")
 
     def _form(self, syllable: Syllable, traditional: str) -> str:
@@ -51,9 +52,16 @@ class JyutpingSyllables:
     def _read(self, s: Syllable, char: str, reading: str) -> None:
         why = "ToJyutping"
         hinted = self._polyphones.get(char + s.reading).text()
-        if hinted not in ("", reading) and reading == ToJyutping.get_jyutping_list(char)[0][1]:
+        if hinted not in ("", reading) and reading == _usual(char):
             reading, why = hinted, f"as Mandarin has {s.reading}"
+        if not self._native.romanized(reading) and is_pinyin(s.reading):
+            other = stand_in(s.reading)
+            reading, why = _usual(other), f"predicted from {other}, which sounds alike in Mandarin"
         s.reading, s.notes = reading, [n for n in s.notes if not n.startswith("reading ")]
         if native := self._native.romanized(reading):
             s.initial, s.final, s.base_tone, _ = native
             s.notes.append(f"reading {reading}: {why}")
+
+
+def _usual(char: str) -> str:
+    return str(ToJyutping.get_jyutping_list(char)[0][1])

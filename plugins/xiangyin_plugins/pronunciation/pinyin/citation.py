@@ -2,8 +2,13 @@
 
 from xiangyin import InputError, Utterance
 from xiangyin.plugin import Language
-from xiangyin_plugins.pronunciation.pinyin.syllables import is_pinyin, spell
-from xiangyin_plugins.toolkit.chinese import middle_chinese, split, traditional_characters
+from xiangyin_plugins.pronunciation.pinyin.syllables import spell
+from xiangyin_plugins.toolkit.chinese import (
+    is_pinyin,
+    middle_chinese,
+    split,
+    traditional_characters,
+)
 from xiangyin_plugins.toolkit.phonology import NativeSyllables
 
 

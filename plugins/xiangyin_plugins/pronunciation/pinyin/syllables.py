@@ -2,7 +2,7 @@
 
 from xiangyin import InputError, Syllable, Utterance
 from xiangyin.plugin import Language
-from xiangyin_plugins.toolkit.chinese import ERHUA, middle_chinese, numbered, split
+from xiangyin_plugins.toolkit.chinese import ERHUA, is_pinyin, middle_chinese, numbered, split
 from xiangyin_plugins.toolkit.phonology import NativeSyllables
 
 
@@ -59,10 +59,6 @@ def _fuse(previous: Syllable, ending: Syllable) -> None:
     previous.break_after = max(previous.break_after, ending.break_after)
     previous.break_fixed |= ending.break_fixed
     previous.marks += ending.marks
-
-
-def is_pinyin(reading: str) -> bool:
-    return numbered(reading) == ERHUA or split(reading) is not None
 
 
 def spell(syllable: Syllable, expected: str) -> None:

@@ -29,6 +29,9 @@ _CARE = 1.4  # Each phone is articulated like one this much longer.
 _SHARPNESS = 1.1  # by default
 # A nasal vowel's low resonance, damped first formant and weaker top, each as Hz, width and dB.
 _NASALITY = (250, 130, 6.0), (750, 300, -9.0), (2700, 900, -4.0)
+# The most rounding at each height, in a voice that recorded no open rounded vowel. Lips round less
+# as the jaw opens, and full rounding there is so far from what the network knows that it crackles.
+_ROUNDING = (-1, -0.34, 0.34), (0.25, 0.45, 1)
 _NASAL, _GAIN = -2, -1  # the inventory's columns after the features
 
 
@@ -43,6 +46,10 @@ class Acoustics:
         self._nasality = colour_of(_NASALITY)
         courses = {name: course(phone.ipa, phone.is_final) for name, phone in voice.phones.items()}
         self._recorded = {name: rows for name, rows in courses.items() if rows is not None}
+        self._rounds_open_vowels = any(
+            (rows[:, FEATURES["rounding"]] > _most_rounding(rows) + 0.25).any()
+            for rows in self._recorded.values()
+        )
         self.inventory = Inventory(language, self._course, np.pad(posture(silence=1), (0, 2)))
 
     def prepare(self, timeline: Timeline) -> tuple[Floats, np.ndarray]:
@@ -74,4 +81,12 @@ class Acoustics:
         is_nasal = any(segment.nasalized for segment in ipa_segments(spec.ipa))
         extra = np.zeros((STEPS, 2), np.float32)
         extra[:, _NASAL] = is_nasal * rows[:, FEATURES["vocalic"]]
-        return np.hstack([rows, extra])
+        rows = np.hstack([rows, extra])
+        if not self._rounds_open_vowels:
+            rounding = rows[:, FEATURES["rounding"]]
+            np.minimum(rounding, _most_rounding(rows), out=rounding)
+        return rows
+
+
+def _most_rounding(rows: Floats) -> Floats:
+    return np.interp(rows[:, FEATURES["height"]], *_ROUNDING).astype(np.float32)

@@ -56,7 +56,7 @@ class Inventory:
         # A stretch is its first row (0 for silence), seconds, energy, effort, neutrality, syllable.
         stretches = [(0, utterance.pause_before, 0.0, 0.0, False, 0)]
         for count, s in enumerate(utterance.syllables, 1):
-            levels = s.energy, s.energy - s.style.volume
+            levels = s.energy, s.energy - s.gain
             shared = *levels, self._language.tones[s.tone].neutral, 2 * count
             stretches += [(self._first_row(p.name), p.duration, *shared) for p in s.phones]
             if s.pause:

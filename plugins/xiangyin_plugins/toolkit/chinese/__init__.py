@@ -5,6 +5,7 @@ from xiangyin_plugins.toolkit.chinese._script import characters, simplified
 from xiangyin_plugins.toolkit.chinese._spelling import (
     ERHUA,
     Parts,
+    is_pinyin,
     numbered,
     split,
     syllabary,
@@ -27,6 +28,7 @@ __all__ = [
     "characters",
     "common_readings",
     "from_zhuyin",
+    "is_pinyin",
     "middle_chinese",
     "numbered",
     "simplified",

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from xiangyin.files import load_model, save_model
 from xiangyin_plugins.toolkit.chinese._script import simplified
@@ -82,16 +83,15 @@ class MiddleChinese:
             return rows.setdefault(row, len(rows))
 
         keys = sorted(entries)
-        arrays = {
+        arrays: dict[str, Any] = {
             "keys": np.array([ord(c) * _MOST_READINGS + numbers[r] for c, r in keys], np.int32),
             "citations": np.array([numbers[entries[key][0]] for key in keys], np.uint16),
             "positions": np.array([position(entries[key][1]) for key in keys], np.uint16),
             "usual": np.array([position(usual[reading]) for reading in numbers], np.uint16),
         }
         meta = {"readings": list(numbers), "values": values}
-        save_model(
-            path, _FORMAT, _VERSION, meta, arrays | {"table": np.array(list(rows), np.uint8)}
-        )
+        arrays["table"] = np.array(list(rows), np.uint8)
+        save_model(path, _FORMAT, _VERSION, meta, arrays)
 
     def _row(self, char: str, reading: str) -> int | None:
         if len(char) != 1 or reading not in self._numbers:

@@ -69,6 +69,10 @@ def split(reading: str) -> Parts | None:
     return Parts(letters + tone, *syllabary()[letters], int(tone), erhua)
 
 
+def is_pinyin(reading: str) -> bool:
+    return numbered(reading) == ERHUA or split(reading) is not None
+
+
 @cache
 def syllabary() -> dict[str, tuple[str, str]]:
     """Every toneless syllable, with its initial and final."""
