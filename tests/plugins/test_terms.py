@@ -32,7 +32,8 @@ def test_the_documented_commands_give_the_shipped_terms(repository):
     root, documented = repository / "plugins" / "xiangyin_plugins", {}
     for words in map(shlex.split, re.findall(r"(?m)^tts .*\$M.*", page)):
         path, *terms = (words[words.index(flag) + 1] for flag in ("-o", "--licence", "--credit"))
-        documented[path.removeprefix("$M/")] = Terms(*terms)
+        second = [words[words.index("--classes") + 1]] if "--classes" in words else []
+        documented |= {each.removeprefix("$M/"): Terms(*terms) for each in (path, *second)}
     assert len(documented) == len({*MODELS.values()})
     notice = (repository / "NOTICE").read_text("utf-8")
     for name, terms in documented.items():

@@ -122,3 +122,35 @@ def test_chinese_at_a_phones_width(page):
     expect(page.locator("#speak")).to_have_text("朗读")
     expect(page.locator(".play").first).to_have_text("播放")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_a_dropped_table_is_heard_and_downloaded(page):
+    page.evaluate(
+        """(text) => {
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], "某地.txt"));
+            document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
+        }""",
+        "巴 pa44\n爬 pʰa24\n把 pa53\n怕 pʰa21\n疤 pi44\n<b> pa44\n",
+    )
+    expect(page.locator("#draft-result .warning").first).to_contain_text("'<b>'")
+    page.locator("#draft-result summary").click()
+    expect(page.locator("#draft-result table")).to_contain_text("pi 1")
+    speak(page, "疤")
+    assert page.locator(".ipa").inner_text() == "[pi]" and page.evaluate("plays") == 1
+    with page.expect_download() as draft:
+        page.click("#get-draft")
+    assert draft.value.suggested_filename == "某地.yaml"
+    assert "p i 1: 疤" in draft.value.path().read_text("utf-8")
+
+
+def test_speak_waits_for_the_languages(browser, server):
+    page, held = browser.new_page(locale="en"), []
+    page.route("**/v1/languages", lambda route: held.append(route))
+    page.goto(server)
+    page.click("#speak")
+    expect(page.locator("#status")).to_have_text("Speaking…")
+    held[0].continue_()
+    expect(page.locator("#status")).to_have_text("Done.")
+    assert page.locator(".syllable").count() > 5
+    page.close()

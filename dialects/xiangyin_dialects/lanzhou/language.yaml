@@ -3,7 +3,7 @@ version: 1
 title: Lanzhou (兰州话)
 tags: [cmn-x-lanzhou, zh-x-lanzhou]
 extends: mandarin
-include: [phones.yaml, conversion.yaml]
+include: [phones.yaml, conversion.yaml, words.yaml]
 sources:
   - 郭威彤 et al. (2015), 面向方言语音合成的文本分析研究
   - 高葆泰, 兰州方言音系

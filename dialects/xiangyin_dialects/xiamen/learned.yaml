@@ -115,11 +115,11 @@ initials:
   tʰ: {ipa: tʰ, label: th, classes: stop alveolar aspirated}
   ŋ: {ipa: ŋ, label: ng2, classes: nasal velar voiced}
 
-# The rules say the characters that the lists below leave out. A later rule overrides an earlier one.
+# The rules say the characters that the lists below leave out. A later one overrides an earlier.
 # The mc- keys are classes of Middle Chinese, and the old- keys are parts of the Mandarin reading.
 conversion:
   - {then: {initial: k}}  # the commonest initial
-  - {if: {mc-place: 影}, then: {initial: zero}}  # 一為有於
+  - {if: {mc-place: 影 晓}, then: {initial: zero}}  # 一為有於
   - {if: {mc-place: 庄 日 泥 章}, then: {initial: l}}  # 人了年來
   - {if: {mc-place: 晓 非}, then: {initial: h}}  # 下和學會
   - {if: {mc-place: 知 端}, then: {initial: t}}  # 的中大地
@@ -132,75 +132,77 @@ conversion:
   - {if: {mc-initial: 初 彻 昌 清}, then: {initial: tsʰ}}  # 出車此次
   - {if: {mc-initial: 彻 透}, then: {initial: tʰ}}  # 他天湯體
   - {if: {mc-initial: 滂}, then: {initial: pʰ}}  # 普品派片
-  - {if: {mc-initial: 疑, mc-rhyme-group: 流 遇, mc-division: 1}, then: {initial: ŋ}}  # 五午吳誤
-  - {if: {mc-initial: 明, mc-rhyme-group: 效 果 蟹, mc-division: 1}, then: {initial: m}}  # 毛每梅妹
-  - {if: {mc-initial: 明, mc-tone: 去 平, mc-rhyme-group: 假}, then: {initial: m}}  # 麻媽罵嗎
+  - {if: {mc-initial: 疑, mc-rhyme-group: 流 遇, mc-division: 1}, then: {initial: ŋ}}  # 五午誤偶
+  - {if: {mc-initial: 明, mc-rhyme-group: 假 果 蟹}, then: {initial: m}}  # 每買梅麻
   - {if: {mc-initial: 定, mc-tone: 平, mc-rhyme-group: 咸 蟹, mc-division: 1}, then: {initial: tʰ}}  # 苔潭譚頹
-  - {if: {mc-initial: 群, mc-tone: 平, mc-rhyme-group: 咸 深 遇}, then: {initial: kʰ}}  # 琴禽瞿擒
+  - {if: {mc-initial: 明, mc-division: 4}, then: {initial: b}}  # 米迷謎嘧
   - {if: {mc-initial: 崇, mc-tone: 平, mc-rounding: 开}, then: {initial: tsʰ}}  # 查床柴愁
-  - {if: {mc-place: 知, mc-rhyme-group: 假 咸}, then: {initial: ts}}  # 站炸沾𧸖
-  - {if: {mc-initial: 知, mc-rhyme-group: 曾}, then: {initial: ts}}  # 徵症征癥
+  - {if: {mc-place: 知, mc-rhyme-group: 咸}, then: {initial: ts}}  # 站沾𧸖湛
+  - {if: {mc-initial: 知, mc-rhyme-group: 假 曾}, then: {initial: ts}}  # 徵症炸征
+  - {if: {mc-initial: 群, mc-tone: 平, mc-rhyme-group: 咸 宕 深}, then: {initial: kʰ}}  # 強琴狂禽
   - {if: {mc-initial: 崇, mc-rhyme-group: 止}, then: {initial: s}}  # 事士仕俟
-  - {if: {mc-place: 帮, mc-tone: 入, mc-rhyme-group: 梗, mc-division: 3}, then: {initial: pʰ}}  # 碧闢璧辟
+  - {if: {mc-initial: 从, mc-rhyme-group: 宕, mc-division: 3}, then: {initial: tsʰ}}  # 牆匠薔墻
+  - {if: {mc-initial: 明, mc-rhyme-group: 效, mc-division: 1}, then: {initial: m}}  # 毛冒帽髦
+  - {if: {mc-initial: 澄, mc-tone: 平, mc-rhyme-group: 止, mc-rounding: 合}, then: {initial: tʰ}}  # 槌鎚錘椎
   - {then: {final: i}}  # the commonest final
-  - {if: {mc-rhyme-group: 山 曾 梗 通}, then: {final: ɪŋ}}  # 生成名能
+  - {if: {mc-rhyme-group: 山 曾 梗}, then: {final: ɪŋ}}  # 生成名能
   - {if: {mc-rhyme-group: 效 流 遇}, then: {final: u}}  # 於區主與
-  - {if: {mc-rhyme-group: 咸 山, mc-rounding: 合}, then: {final: uan}}  # 員關原全
+  - {if: {mc-rhyme-group: 咸 山, mc-rounding: 合}, then: {final: uan}}  # 員關原還
   - {if: {mc-rhyme-group: 臻}, then: {final: un}}  # 本很文分
   - {if: {mc-rhyme-group: 效}, then: {final: iau}}  # 了要小表
   - {if: {mc-rhyme-group: 咸 山, mc-rounding: 开}, then: {final: ian}}  # 年天現變
   - {if: {mc-rhyme-group: 宕 江 通}, then: {final: ɔŋ}}  # 湯動公東
   - {if: {mc-rhyme: 侯 尤 模}, then: {final: ɔ}}  # 部後口圖
   - {if: {mc-rhyme-group: 流, mc-division: 3}, then: {final: iu}}  # 有州球由
-  - {if: {mc-rhyme-group: 蟹, mc-rounding: 开}, then: {final: ai}}  # 在來該代
   - {if: {mc-rhyme: 歌 豪}, then: {final: o}}  # 個科和多
+  - {if: {mc-rhyme-group: 宕 曾 梗 臻, mc-tone: 入}, then: {final: ɪk}}  # 的德克特
   - {if: {mc-rhyme-group: 止 蟹, mc-rounding: 合}, then: {final: ui}}  # 為位對
-  - {if: {mc-rhyme-group: 宕 曾 梗 臻 通, mc-tone: 入}, then: {final: ɪk}}  # 的德克特
+  - {if: {mc-rhyme-group: 蟹, mc-rounding: 开}, then: {final: ai}}  # 在大來該
   - {if: {mc-rhyme: 阳, mc-rounding: 开}, then: {final: iɔŋ}}  # 上長常想
   - {if: {mc-rhyme-group: 假}, then: {final: a}}  # 家亞加巴
   - {if: {mc-rhyme-group: 咸, mc-rounding: 开}, then: {final: am}}  # 南三站參
   - {if: {mc-rhyme-group: 深 臻, mc-division: 3, mc-rounding: 开}, then: {final: in}}  # 人鎮民進
-  - {if: {mc-rhyme: 祭 齐, mc-rounding: 开}, then: {final: e}}  # 西第體世
-  - {if: {mc-rhyme: 删 寒 山, mc-rounding: 开}, then: {final: an}}  # 山蘭看安
+  - {if: {mc-rhyme: 删 寒 山, mc-rounding: 开}, then: {final: an}}  # 山間蘭看
   - {if: {mc-rhyme-group: 深}, then: {final: im}}  # 任心金林
+  - {if: {mc-rhyme: 祭 齐, mc-rounding: 开}, then: {final: e}}  # 西第體世
   - {if: {mc-rhyme-group: 咸, mc-division: 3 4, mc-rounding: 开}, then: {final: iam}}  # 點念店驗
-  - {if: {mc-rhyme-group: 咸 山, mc-tone: 入}, then: {final: iat}}  # 列設鐵結
-  - {if: {mc-rhyme-group: 宕 江 通, mc-tone: 入}, then: {final: iɔk}}  # 屬著足六
+  - {if: {mc-rhyme-group: 宕 通, mc-division: 3, mc-tone: 入}, then: {final: iɔk}}  # 屬著足六
+  - {if: {mc-rhyme-group: 山 臻, mc-tone: 入}, then: {final: iat}}  # 列設鐵結
   - {if: {mc-rhyme-group: 咸 山, mc-rounding: 合, mc-tone: 入}, then: {final: uat}}  # 法說活月
-  - {if: {mc-rhyme-group: 假 果, mc-division: 3}, then: {final: ia}}  # 也車些者
   - {if: {mc-rhyme: 肴}, then: {final: au}}  # 教校交包
-  - {if: {mc-rhyme-group: 臻, mc-tone: 入}, then: {final: ut}}  # 不物出沒
+  - {if: {mc-rhyme-group: 假 果, mc-division: 3}, then: {final: ia}}  # 也車些者
   - {if: {mc-rhyme-group: 咸 深, mc-rounding: 开, mc-tone: 入}, then: {final: iap}}  # 業葉接協
   - {if: {mc-rhyme: 东 冬 唐 江, mc-tone: 入}, then: {final: ɔk}}  # 目福族各
+  - {if: {mc-rhyme-group: 臻, mc-rounding: 合, mc-tone: 入}, then: {final: ut}}  # 不物出沒
   - {if: {mc-rhyme-group: 止, mc-rounding: 开, mc-place: 庄 精}, then: {final: u}}  # 斯子事自
-  - {if: {mc-rhyme-group: 臻, mc-rounding: 开, mc-tone: 入}, then: {final: it}}  # 一日實吉
   - {if: {mc-rhyme-group: 通, mc-division: 3, mc-tone: 上 去 平}, then: {final: iɔŋ}}  # 中種用共
-  - {if: {mc-rhyme-group: 咸, mc-division: 1 2, mc-tone: 入}, then: {final: ap}}  # 合甲雜壓
+  - {if: {mc-rhyme-group: 臻, mc-rounding: 开, mc-tone: 入}, then: {final: it}}  # 一日實吉
   - {if: {mc-rhyme-group: 深, mc-tone: 入}, then: {final: ip}}  # 十及立入
+  - {if: {mc-rhyme-group: 咸, mc-division: 1 2, mc-tone: 入}, then: {final: ap}}  # 合甲雜壓
   - {if: {mc-rhyme-group: 假, mc-rounding: 合}, then: {final: ua}}  # 化花華瓦
-  - {if: {mc-rhyme-group: 蟹, mc-division: 1, mc-rounding: 合}, then: {final: ue}}  # 會最內外
   - {if: {mc-rhyme-group: 宕 通, mc-place: 庄 非}, then: {final: ɔŋ}}  # 方放房風
   - {if: {mc-rhyme-group: 通, mc-division: 3, mc-tone: 入}, then: {final: iɔk}}  # 六育築陸
+  - {if: {mc-rhyme-group: 蟹, mc-division: 1 3, mc-rounding: 合}, then: {final: ue}}  # 會最內外
   - {if: {mc-rhyme-group: 蟹, mc-division: 2, mc-rounding: 合}, then: {final: uai}}  # 快壞懷怪
   - {if: {mc-rhyme: 删 寒 山, mc-rounding: 开, mc-tone: 入}, then: {final: at}}  # 達轄察殺
   - {if: {mc-rhyme-group: 通, mc-place: 帮 非, mc-tone: 入}, then: {final: ɔk}}  # 目福服復
-  - {if: {mc-rhyme-group: 流 遇, mc-place: 庄}, then: {final: ɔ}}  # 數助初楚
+  - {if: {mc-rhyme-group: 遇, mc-place: 庄}, then: {final: ɔ}}  # 數助初楚
   - {if: {mc-rhyme-group: 江, mc-place: 晓 见, mc-tone: 入}, then: {final: ak}}  # 學角樂覺
   - {if: {mc-rhyme: 灰, mc-initial: 明}, then: {final: ũĩ}}  # 每梅妹媒
-  - {if: {mc-rhyme: 灰, mc-initial: 来 清 端 见 透}, then: {final: ui}}  # 對雷推堆
-  - {if: {mc-rhyme: 唐, mc-initial: 疑, mc-tone: 入}, then: {final: ak}}  # 顎萼鱷鄂
-  - {if: {mc-rhyme-group: 蟹, mc-rounding: 开, mc-initial: 泥}, then: {final: ãĩ}}  # 奈乃耐柰
-  - {if: {mc-rhyme-group: 臻, mc-place: 见, mc-tone: 平}, then: {final: un}}  # 銀勤芹巾
-  - {if: {mc-rhyme: 先, mc-rounding: 合, mc-place: 影 晓}, then: {final: ian}}  # 縣玄懸淵
   - {if: {mc-rhyme-group: 江, mc-tone: 上}, then: {final: aŋ}}  # 港項講棒
-  - {if: {mc-rhyme: 侯 模, mc-initial: 疑}, then: {final: ɔ̃}}  # 五午吳誤
+  - {if: {mc-rhyme: 灰, mc-initial: 来 清 端 见 透}, then: {final: ui}}  # 對雷推堆
+  - {if: {mc-rhyme-group: 蟹, mc-rounding: 开, mc-initial: 泥}, then: {final: ãĩ}}  # 奈乃耐柰
+  - {if: {mc-rhyme: 先, mc-rounding: 合, mc-place: 影 晓}, then: {final: ian}}  # 縣玄懸淵
+  - {if: {mc-rhyme-group: 止, mc-initial: 微}, then: {final: i}}  # 未尾微味
+  - {if: {mc-rhyme: 齐, mc-place: 帮}, then: {final: i}}  # 米閉嘧冪
+  - {if: {mc-rhyme-group: 臻, mc-place: 见, mc-tone: 平}, then: {final: un}}  # 銀勤芹巾
   - {if: {mc-rhyme-group: 果, mc-initial: 明}, then: {final: ɔ̃}}  # 摩魔磨茉
-  - {if: {mc-rhyme-group: 止, mc-initial: 微}, then: {final: i}}  # 未微味尾
-  - {if: {mc-rhyme-group: 蟹, mc-initial: 端, mc-tone: 上}, then: {final: i}}  # 底抵牴邸
-  - {if: {mc-rhyme-group: 效, mc-initial: 庄 生}, then: {final: iau}}  # 找爪稍梢
+  - {if: {mc-rhyme: 唐, mc-initial: 疑, mc-tone: 入}, then: {final: ak}}  # 顎萼鄂噩
+  - {if: {mc-rhyme: 齐, mc-initial: 端}, then: {final: i}}  # 底抵牴蒂
+  - {if: {mc-rhyme-group: 咸, mc-division: 1, mc-place: 泥, mc-tone: 入}, then: {final: aʔ}}  # 納蜡㩉䗶
+  - {if: {mc-rhyme: 侯 模, mc-initial: 疑}, then: {final: ɔ̃}}  # 五午誤偶
   - {if: {mc-rhyme-group: 曾, mc-place: 知 章, mc-tone: 入}, then: {final: it}}  # 植直職食
-  - {if: {mc-rhyme-group: 咸, mc-division: 1, mc-place: 泥, mc-tone: 入}, then: {final: aʔ}}  # 納㩉䗶臈
-  - {if: {mc-rhyme: 齐, mc-initial: 滂}, then: {final: ue}}  # 批媲鸊䫌
+  - {if: {mc-rhyme-group: 曾, mc-initial: 书, mc-tone: 入}, then: {final: ɪk}}  # 式識飾拭
   - {if: {mc-rhyme: 佳, mc-rounding: 合, mc-tone: 去}, then: {final: ua}}  # 畫掛卦挂
   - {if: {mc-rhyme: 齐, mc-initial: 泥}, then: {final: ĩ}}  # 泥埿鈮
   - {if: {mc-rhyme-group: 山, mc-initial: 以}, then: {final: ian}}  # 沿緣鉛兗
@@ -216,7 +218,7 @@ conversion:
 # Recorded readings. In brackets: 文 literary, 白 colloquial, 又 a lesser reading; the Mandarin
 # reading that this one answers to; and words that have it, a bare ~ being the character by itself.
 homophones:
-  a 1: 亞(白)
+  a 1: 阿(白,a1,~姑,~妗,~嬸,~姆,~兄,~姊,~爸,~姨,~母,老~婆,~伯,~舅,~叔)亞(白)
   a 2: 啞(文,ya3)也子(又,老夥~,柚~,索~,臭柿~)仔(又,拄~,粟鸟~,包~,桌~)
   a 3: 亞(文)
   a 5: 何(白)
@@ -244,13 +246,14 @@ homophones:
   n a 7: 但(又,干~)
   p a 2: 飽(白)把(白,ba3)
   p a 3: 豹(白)
-  p a 5: 爬(文)
-  p a 7: 罷爸(阿~,~爸,爸~)
+  p a 5: 爬(文)爸(阿~)
+  p a 7: 罷爸(又,~爸,爸~)
   pʰ a 2: 拍(又,~寒熱,~算,~咀鼓)
   pʰ a 3: 怕
   pʰ a 7: 泡(白,pao4)
   s a 1: 沙(文)紗(文)
-  s a 2: 灑(文)傻
+  s a 2: 灑(文)
+  s a 5: 傻
   t a 1: 焦(白)
   t a 3: 罩(白,蠓~,~,一領蠓~)
   t a 5: 茶(文)
@@ -271,7 +274,7 @@ homophones:
     下(又,~,~晡,果~控,鄉~,~晝,~昏,做一~,~骹,~面,~底,二九~昏,~昼顿,~昏顿)夜(又,~昏)
   b e 2: 美(白)尾(白,wei3,~頁,一~魚,~)馬(又,~母,~公,~薺,~齿豆)碼(又,~頭)
   b e 3: 麥(又,~穗)
-  b e 5: 謎
+  b e 5: 迷謎
   b e 7: 妹(白,又,~婿,小~)未(又,~)
   g e 1: 箇
   g e 5: 牙(白)芽(白)
@@ -303,10 +306,10 @@ homophones:
   s e 2: 洗(文,~刷)
   s e 3: 灑(白)細(文)稅(白)誓(文)世(文)勢(文)賽(白)
   s e 5: 垂(白)褯(又,頷~)
-  s e 7: 婿誓
+  s e 7: 誓
   t e 1: 低(文)
   t e 2: 短(白,~,~褲)
-  t e 3: 塊(白)戴(白)带(又,即~)
+  t e 3: 帝塊(白)戴(白)带(又,即~)
   t e 5: 蹄(文)題(文)茶(白,~)啼
   t e 7: 弟(文)地(文,起性~,使性~)遞(文)兌(白)代(白)袋(白)
   ts e 1: 齋(白)災(白)渣(白)
@@ -325,7 +328,7 @@ homophones:
   i 2: 倚(文)
   i 5: 維(文)遺(yi2)惟
   i 7: 易(文)
-  b i 2: 美(文)尾(文,yi3)米
+  b i 2: 美(文)尾(文,yi3,wei3)
   b i 5: 眉(文)微(文)
   g i 2: 蟻(文)
   g i 5: 誼
@@ -344,8 +347,8 @@ homophones:
   l i 2: 裏(文)鯉(文,~魚)你(白,~)耳
   l i 7: 利(文)字(白,寫~桌)
   m i 5: 眉霉
-  n i 1: 柅(又,樹~,樹~圈)呢(又,咹~)
-  p i 3: 篦閉
+  n i 1: 呢(又,咹~)
+  p i 3: 篦
   p i 7: 被(bei4,~迫)
   pʰ i 2: 鄙否(pi3)
   pʰ i 3: 屁(文)
@@ -353,7 +356,7 @@ homophones:
   pʰ i 7: 被(文,bei4,~子)鼻(白,~埪)
   s i 1: 私(白,家~)司(白)絲西(白,~瓜)撕(白)
   s i 2: 死(白,~,~去)
-  s i 3: 四(白,怯~)試(文)世(白)勢(白)
+  s i 3: 四(白,怯~)試(文)勢(白)
   s i 5: 辭(白)
   s i 7: 是(文,~,伓~)序(白)寺
   t i 1: 豬(白,~哥,~肝,~舌,~母,~)
@@ -376,6 +379,7 @@ homophones:
   m 2: 姆(又,阿~,丈~)
   m 7: 伓
   h m 5: 媒(白)
+  o 1: 阿(文,a1)
   o 2: 棵
   o 3: 懊(文)
   o 5: 河(白)荷(白,he2)
@@ -434,10 +438,10 @@ homophones:
   k u 1: 龜(白,qiu1,~)黽(又,風~)
   k u 2: 久(白,熱~,辄仔~,淡薄~)韭(又,~菜)
   k u 3: 灸(白)
-  k u 5: 渠
   k u 7: 舅(白,阿~)舊(白,~底,~時,~年)
-  kʰ u 1: 駒丘(白)
+  kʰ u 1: 拘駒丘(白)
   kʰ u 3: 去(文)
+  kʰ u 5: 瞿
   kʰ u 7: 臼(白)
   l u 2: 屢
   l u 5: 如(文)愉榆濾
@@ -448,13 +452,13 @@ homophones:
   s u 1: 師(文,厨~)獅(文)私(文)司(文)書(文)舒(文,~服)撕(文)
   s u 2: 死(文)史(文)使(文,~用,大~,設~)駛(文)黍(文)
   s u 3: 四(文,~)
-  s u 5: 辭(文)徐(文)似(si4)
+  s u 5: 辭(文)徐(文)似(shi4)
   s u 7: 似(文,si4)祀(文)序(文)樹飼(文)事(文)
   t u 1: 豬(文)株(白,~者)堆(白)
   t u 2: 拄(白,~,~仔,~则,~仔好,~好)嘟(又,均~)堵(又,~好)
   t u 3: 著(zhu4)注(白)
   ts u 1: 書(白)株(文)珠(文)
-  ts u 2: 子(文)拄(文)煮
+  ts u 2: 子(文)拄(文)
   ts u 3: 注(文)蛀(文)駐
   ts u 5: 薯螆
   ts u 7: 柱(文)字(文)住(文)就(白)
@@ -556,7 +560,7 @@ homophones:
   s ŋ 5: 旋(白)
   t ŋ 1: 中(白,zhong1)當(白,dang1)
   t ŋ 2: 轉(白,zhuan3)
-  t ŋ 3: 頓(白,早~,下昼~,下昏~)漲(白,zhang4)當(又,dang4,一~飯)
+  t ŋ 3: 頓(白,早~,下昼~,下昏~)當(又,dang4,一~飯)
   t ŋ 5: 長(白,chang2,~)唐(白)堂(白,學~)塘(白,池~)
   t ŋ 7: 撞(白)蕩(白)
   ts ŋ 1: 莊(白)裝(白,~)贓(白)磚(白,~棚)
@@ -576,22 +580,22 @@ homophones:
   b ɔ 2: 母(文)
   b ɔ 5: 模(白,mo2)謀
   b ɔ 7: 墓(文)幕
+  g ɔ 5: 吳
   g ɔ 7: 五(白,~骹忌,~月節,八月十~,~月节,~)午(白)
   h ɔ 1: 呼(文)
   h ɔ 2: 否(fou3)吼(文)
   h ɔ 5: 胡(文)壺(文)湖(文)糊(文,hu2)侯(文,hou2)猴(文)喉(文)
   h ɔ 7: 雨(白,沃~,淋~,落~,~)厚(文)後(文,~悔)候(文)
-  k ɔ 1: 枯鉤(文)溝(文)粘(zhan1)
+  k ɔ 1: 枯鉤(文)溝(文)
   k ɔ 2: 狗(文)
   k ɔ 3: 夠
-  k ɔ 5: 糊(白,hu2,~)
+  k ɔ 5: 糊(白,hu2,~)粘(zhan1)
   kʰ ɔ 1: 呼(白)許(白)
   kʰ ɔ 2: 口(文)
   kʰ ɔ 3: 扣(文)叩(文)
   l ɔ 2: 摟滷(文)鹵(文)
   l ɔ 5: 樓(文)
   l ɔ 7: 滷(白)鹵(白)漏(文)
-  m ɔ 5: 摸
   p ɔ 1: 夫(白,丈~囝仔)
   p ɔ 2: 斧(白,~頭)
   p ɔ 3: 傅(白)
@@ -602,24 +606,26 @@ homophones:
   pʰ ɔ 7: 簿
   s ɔ 1: 疏(文)梳(文)酥(文)搜(文)餿
   s ɔ 2: 所(又,厕~)數(shu3)
-  s ɔ 3: 數(文,shu4)
+  s ɔ 3: 數(文,shu4)瘦
   t ɔ 2: 斗(文,dou3)
   t ɔ 3: 鬥(文)
   t ɔ 5: 塗(文)投(文)
   t ɔ 7: 豆(文)
+  ts ɔ 1: 鄒
   ts ɔ 2: 走(文)
   ts ɔ 3: 皺(文)奏(文)
+  ts ɔ 7: 驟
   tsʰ ɔ 1: 初(文,~)
   tsʰ ɔ 2: 楚(文)
   tʰ ɔ 1: 偷(文)
-  tʰ ɔ 2: 土(文,~豆,~匪)
-  tʰ ɔ 3: 透(文)兎
+  tʰ ɔ 2: 土(文,~豆,~匪)吐(tu3)
+  tʰ ɔ 3: 吐(tu4)透(文)兎
   tʰ ɔ 5: 塗(白,垻~,~炭,~粉,~)頭(文)土(白)
   ŋ ɔ 2: 午(端~节)
   h ɔ̃ 2: 好(文,hao3,~壞)
   h ɔ̃ 3: 好(hao4,喜~)
   h ɔ̃ 7: 耗
-  m ɔ̃ 5: 模(文,mo2)毛(白)磨(文,mo2,~刀)
+  m ɔ̃ 5: 模(文,mo2)毛(白)磨(文,mo2,~刀)摸
   m ɔ̃ 7: 帽(文)冒貿
   ŋ ɔ̃ 2: 五(文)午(文)我(文)藕(文)偶(文,配~,~然)
   ẽ 1: 嬰(白)
@@ -640,12 +646,12 @@ homophones:
   pʰ ai 3: 沛(文)
   s ai 1: 師(白)篩(文)獅(白,~)犀(白)鰓(文)摔
   s ai 2: 史(白)使(白,~性地)駛(白)屎(又,漏~,~礐間)
-  s ai 3: 賽(文)塞(sai1)
-  s ai 7: 似(白,si4)婿(又,妹~)
+  s ai 3: 賽(文)塞(sai4)婿(又,妹~)
+  s ai 7: 似(白,si4)
   t ai 2: 歹
   t ai 3: 舵(白)帶(文)戴(文)
   t ai 5: 埋(白,mai2)臺(tai2)
-  t ai 7: 鯉(白)在(白)事(白)大(dai4,~小,~家,~約)代(文)袋(文)貸
+  t ai 7: 鯉(白)在(白)事(白)大(da4,~小,~家,~約)代(文)袋(文)貸
   ts ai 1: 齋(文)災(文)知(又,~影,~)
   ts ai 2: 怎(又,~样)
   ts ai 3: 債(文)
@@ -710,6 +716,7 @@ homophones:
   g ia 5: 鵝(白)牙(又,~蚣)
   h ia 7: 蟻(白,狗~)瓦(白)
   k ia 3: 寄(白)
+  k ia 7: 徛(又,楼~)
   kʰ ia 5: 騎(白)
   kʰ ia 8: 企(白,~)
   l ia 1: 遮(白)
@@ -754,8 +761,8 @@ homophones:
   k iu 7: 舅(文)臼(文)舊(文)
   kʰ iu 1: 丘(文)
   l iu 1: 抽(白)溜(liu1)
+  l iu 3: 溜(liu4)
   l iu 5: 劉(文)留(文)流(文)
-  l iu 7: 溜(liu4)
   s iu 1: 羞(文)
   s iu 2: 首(文)手(文)守(文)
   s iu 3: 袖宿(xiu4,星~)
@@ -771,7 +778,6 @@ homophones:
   tsʰ iu 1: 羞(白)
   tsʰ iu 2: 取(白)首(白)手(白,~骨,~電火,~束,倒~,正~,~掌头仔,~指,倒~爿,左~,右~)
   tsʰ iu 3: 臭(文,chou4)
-  tsʰ iu 5: 愁
   tsʰ iu 7: 樹(白,一欉~,~柅,~柅圈)
   tʰ iu 1: 抽(文)
   h mʔ 8: 默(白)
@@ -793,6 +799,7 @@ homophones:
   pʰ ua 3: 破(白,~,~病)
   s ua 1: 沙(白)
   s ua 2: 耍
+  s ua 3: 世(白)
   t ua 3: 帶(白)
   t ua 7: 大(白,da4,~,~伯,~衣,~範,番~麥,老~人,~舌,~部母)
   ts ua 1: 抓
@@ -806,14 +813,14 @@ homophones:
   tʰ ua 5: 拖
   ue 2: 矮(白,~)
   ue 5: 鞋(白,一雙~,~,~拖)
-  ue 7: 易(白)話(白)衛
+  ue 7: 易(白)話(白)
   b ue 2: 買
   b ue 5: 枚(白)梅(白)煤(白)
   b ue 7: 買(白)賣(白)末(又,~記得)
   g ue 7: 藝(白)外(文)
   h ue 1: 灰(文)恢(文)花(白,杏~,一蕊~,桂~,棉~,蓮~,桃~,梅~)
   h ue 2: 賄(文)
-  h ue 3: 歲(白)廢化(白)
+  h ue 3: 歲(白)化(白)
   h ue 5: 回(文)
   h ue 7: 蟹(白)彙(文)會(文,hui4)繪(文)
   k ue 1: 雞(白,閹~,~卵,水~,~母,~賴,一只~,~角,~公,紅~魚)街(白,~路)瓜(白,剌~,金~,西~,冬~,南~)
@@ -825,6 +832,7 @@ homophones:
   p ue 2: 倍
   p ue 3: 貝
   p ue 7: 倍(文)佩(文)背(bei4,~誦)
+  pʰ ue 1: 批
   pʰ ue 3: 沛(白)配(文)
   pʰ ue 7: 稗(白)
   s ue 1: 衰(~)疏(白)梳(白)蓑蔬(又,菜~)
@@ -872,7 +880,6 @@ homophones:
   tsʰ ui 3: 脆(文)碎咀(又,洗~,一~水,~,拍~鼓,~舌)
   tʰ ui 1: 梯(白,樓~,~)推(文)
   tʰ ui 3: 蛻(白)
-  tʰ ui 5: 槌
   m ãĩ 7: 買(文)賣(文)邁
   n ãĩ 2: 乃
   n ãĩ 5: 蓮(白)
@@ -1018,7 +1025,7 @@ homophones:
   pʰ iau 1: 標(文)漂(文,piao1,~浮)
   pʰ iau 3: 漂(文,piao4,~白)
   pʰ iau 5: 瓢(文)
-  s iau 1: 蕭(文)霄(文)燒(文)稍
+  s iau 1: 蕭(文)霄(文)燒(文)梢稍
   s iau 2: 小(文)少(文,shao3,多~)
   s iau 3: 數(白,shu4,~想)少(shao4,~年,~人家)
   t iau 3: 釣(文)
@@ -1028,6 +1035,7 @@ homophones:
   ts iau 3: 照(文)
   ts iau 5: 樵(文)
   tsʰ iau 1: 超(文)鍬
+  tsʰ iau 3: 笑(文)
   tsʰ iau 5: 樵瞧
   tʰ iau 1: 挑(文,tiao1,~擔,~戰)刁(又,~皮,~故意,~意故)超(白)
   tʰ iau 7: 柱(白,~)
@@ -1050,11 +1058,11 @@ homophones:
   h am 3: 泛(白)
   h am 5: 含(文)鹹(文)銜(文)
   h am 7: 餡
-  k am 1: 柑(文,~仔得)
-  k am 2: 監(文,又,jian4,~獄)敢(文)
+  k am 1: 柑(文,~仔得)監(白,jian1)
+  k am 2: 監(文,jian1,~獄)敢(文)
+  k am 3: 監(文,jian4)
   k am 5: 含(白)銜(又,~)
   l am 5: 淋(白,~雨)藍(文)籃(文)
-  l am 7: 艦
   s am 1: 三(文)衫(文)
   t am 1: 擔(文,dan1)
   t am 2: 膽(文)
@@ -1080,11 +1088,11 @@ homophones:
   g an 7: 岸(文)諺
   h an 1: 番(又,~薯)
   h an 2: 喊(白)
-  h an 5: 寒(文)韓
+  h an 5: 寒(文)
   h an 7: 旱(文)焊(文)限(文)汗(文,han4)
   k an 1: 乾(文,gan1,~燥)竿(文)肝(文)閒(文)杆(文,gan1)間(文,jian1)
   k an 2: 稈(文)揀(文)敢(白)桿(gan3)繭狗(又,~母)
-  k an 3: 閒間(jian1)
+  k an 3: 閒間(jian4)
   kʰ an 1: 牽(白)
   kʰ an 3: 看(文,kan4,~守,~見)
   l an 2: 懶(文)
@@ -1101,7 +1109,7 @@ homophones:
   t an 2: 等(白)
   t an 3: 旦(文)
   t an 5: 陳(白,~雷,雷~)壇(文)檀(文)彈(文,tan2,~雷)亭(白)
-  t an 7: 彈(dan4)組(又,~指)
+  t an 7: 彈(dan4)蛋組(又,~指)
   ts an 1: 曾(白,zeng1)
   ts an 2: 盞(文)賺(zhuan4)
   ts an 3: 棧(白)
@@ -1197,7 +1205,7 @@ homophones:
   t in 5: 陳(文)塵(文,點~)藤(白)
   t in 7: 陣(文)
   ts in 1: 升(白)
-  ts in 2: 振(文)
+  ts in 2: 震振(文)
   ts in 3: 振
   ts in 5: 繩(白)
   tsʰ in 1: 親(qin1,~切,父~,母~)
@@ -1219,7 +1227,7 @@ homophones:
   k un 1: 勳
   k un 2: 管(白,頷~)颈(又,颔~)
   k un 5: 拳(白,~头母)菌(jun1)
-  k un 7: 近暈(yun4)
+  k un 7: 近暈(yun1)
   kʰ un 1: 昆
   kʰ un 2: 綑
   kʰ un 5: 勤芹裙
@@ -1252,11 +1260,11 @@ homophones:
   b ɔŋ 5: 芒(文)忘茫(文)忙(文)盲(文)
   b ɔŋ 7: 夢(文)墓(白,~)望(文)
   h ɔŋ 1: 楓(文)豐(文)烘(文)封(文,~)峯(文)蜂(文)方(文,~)坊(文,fang1)芳(文)荒(文)慌
-  h ɔŋ 2: 汞紡(文)晃(文,huang3)哄(文,hong3,~騙)訪
+  h ɔŋ 2: 汞紡(文)晃(文,huang3)哄(文,hong3,~騙)訪諷
   h ɔŋ 3: 放(文)
   h ɔŋ 5: 馮(文,feng2)洪(文)紅(文)虹(文)縫(文,feng2,~補)妨黃(文)宏弘
   h ɔŋ 7: 縫(文,feng4,~隙)哄(hong4)
-  k ɔŋ 1: 公(文,咹~,外~,雷~響,雷~,安~)功(文)工(文)缸(文)崗(文,gang1,山~,~位)剛(文)綱(文)光(文)
+  k ɔŋ 1: 公(文,咹~,外~,雷~響,雷~,安~)功(文)工(文)缸(文)崗(文,gang3,山~,~位)剛(文)綱(文)光(文)
   k ɔŋ 2: 講(白,~,~暢)廣(文)孔
   k ɔŋ 3: 逛
   kʰ ɔŋ 1: 空(文,kong1,~虛)筐(文)框(文)康(文)糠(文)
@@ -1324,7 +1332,7 @@ homophones:
   s ɪŋ 1: 先(白,預~,頭~)生(文)牲(文)聲(文)星(文)腥(文)升(文)
   s ɪŋ 2: 醒(文)
   s ɪŋ 3: 聖(文)姓(文)扇(shan4)
-  s ɪŋ 5: 成(文)城(文)誠(文)承(文)繩(文)
+  s ɪŋ 5: 成(文)城(文)誠(文)盛(又,sheng4,~滿)承(文)繩(文)
   s ɪŋ 7: 剩(文)
   t ɪŋ 1: 釘(文,ding1,鐵~)
   t ɪŋ 2: 鼎(文)等(文)
@@ -1401,7 +1409,6 @@ homophones:
   t ian 5: 田(文)纏(文)
   t ian 7: 墊(白)
   ts ian 1: 煎(文)氈(文)
-  ts ian 2: 踐
   ts ian 3: 箭(文)
   ts ian 5: 前(文)錢(文)
   ts ian 7: 賤(文)棧
@@ -1419,7 +1426,7 @@ homophones:
   iɔŋ 1: 央(文)秧(文)
   iɔŋ 2: 養(文)癢(文)
   iɔŋ 5: 陽(文,重~,太~)楊(文)揚(文)羊(文)洋(文)
-  iɔŋ 7: 用(文)樣
+  iɔŋ 7: 用(文)
   h iɔŋ 1: 轟(文)
   h iɔŋ 2: 響(文)
   h iɔŋ 3: 向(文,~日葵)
@@ -1427,7 +1434,7 @@ homophones:
   k iɔŋ 1: 弓(文)宮(文)薑(文)
   k iɔŋ 5: 窮(文)瓊(文)
   k iɔŋ 7: 強(jiang4,倔~文讀,倔~白讀,~大文讀,~大白讀,勉~讀法)共(文)
-  kʰ iɔŋ 1: 姜(文)腔
+  kʰ iɔŋ 1: 姜(文)
   kʰ iɔŋ 5: 強(qiang2)
   l iɔŋ 2: 釀(文)
   l iɔŋ 5: 龍(文,~眼)良(文)梁(文)糧(文)涼(文)量(文,liang2,~米)娘(文)
@@ -1439,12 +1446,12 @@ homophones:
   s iɔŋ 7: 像(文)象(文)橡(文)上(文,蓋~)尚(文)
   t iɔŋ 1: 中(文,zhong1,當~,~央,~秋,~秋节)張(文)樟章
   t iɔŋ 2: 長(文,zhang3,生~)寵
-  t iɔŋ 3: 中(文,zhong4,射~)帳(文)脹(文)漲(文,zhang4,~價)
-  t iɔŋ 5: 重(文,chong2,~複,~陽,~九)長(文,chang2,~短)腸(文)場(文,chang2)
+  t iɔŋ 3: 中(文,又,zhong1,射~)帳(文)脹(文)
+  t iɔŋ 5: 重(文,chong2,~複,~陽,~九)長(文,chang2,~短)腸(文)場(文,chang2,chang3)
   t iɔŋ 7: 重(文,zhong4,~量,~値)丈(文)杖(文)
   ts iɔŋ 1: 盅(文)鍾(文)鐘(文)舂(文)章(文,徽~)樟(文)將(jiang1,~來,~)漿(文)
   ts iɔŋ 2: 種(文,zhong3,~類)槳(文)蔣(文)掌(文)
-  ts iɔŋ 3: 眾(文)種(文,zhong4,~植)醬(文)將(文,jiang4,大~)帳漲(zhang3)脹賬
+  ts iɔŋ 3: 眾(文)種(文,zhong4,~植)醬(文)將(文,jiang4,大~)帳脹賬
   ts iɔŋ 5: 松(白)從(文,服~)
   tsʰ iɔŋ 1: 舂
   tsʰ iɔŋ 2: 廠(文)
@@ -1464,7 +1471,7 @@ homophones:
   h uan 1: 歡(文)
   h uan 2: 反(文,~悔,~)
   h uan 3: 販(文)楦(文)泛(文)
-  h uan 5: 還(文,huan2)環(文)帆(文)
+  h uan 5: 還(文,huan2,hai2)環(文)帆(文)
   h uan 7: 範(文)飯(文)換(文)販
   k uan 1: 官(文)觀(guan1,參~)冠(文,guan1,衣~)關(文)光
   k uan 2: 管(文)卷(文,juan3,~曲)捲(文,juan3,~曲)館飯(又,菜~)
@@ -1473,7 +1480,7 @@ homophones:
   kʰ uan 1: 寬(文)
   kʰ uan 2: 款(文,~,別~)
   kʰ uan 3: 勸(文)
-  kʰ uan 5: 環(白)圈(又,quan1,樹柅~)拳
+  kʰ uan 5: 環(白)圈(quan1)拳
   l uan 2: 卵(文)軟(文)
   p uan 1: 搬
   p uan 3: 半(文)
@@ -1514,7 +1521,7 @@ homophones:
   tʰ ak 4: 剔(白)
   tʰ ak 8: 讀(白)
   ap 4: 鴨(文)壓(文)押(文)
-  ap 8: 盒(文)匣(文)
+  ap 8: 盒(文)匣(文)閘
   h ap 8: 合(文)
   k ap 4: 甲(文)
   k ap 8: 及(又,~)合(又,~藥)
@@ -1557,14 +1564,14 @@ homophones:
   t aʔ 4: 答(文)搭(白,~油)
   t aʔ 8: 踏(白,骹~車,~)
   ts aʔ 4: 扎(白)
-  ts aʔ 8: 閘鍘
+  ts aʔ 8: 鍘
   tsʰ aʔ 4: 插(白)卡(ka3)
   tʰ aʔ 4: 獺(白)塔(文)
   eʔ 4: 壓(白)
   b eʔ 4: 蔔(又,~挃)
   b eʔ 8: 襪(白,~)麥(白,番大~,~)
   g eʔ 8: 月(白,~,~娘,正~初一,八~十五,五~节)
-  h eʔ 4: 嚇(白,he4)
+  h eʔ 4: 嚇(白,he4,xia4)
   k eʔ 4: 郭(白)格(白)隔(白,~壁)
   kʰ eʔ 4: 客(白,~鳥,做~)
   l eʔ 8: 勒(白)
@@ -1588,7 +1595,7 @@ homophones:
   kʰ it 4: 乞(文,~,~食)
   p it 8: 鼻(文)
   s it 4: 息(白,作~)熄(白)式(白)
-  s it 8: 實(文,老~)食(文,shi2,扁~)蝕(文)翼(白,~股)
+  s it 8: 實(文,老~)食(文,shi2,扁~)蝕(文)植翼(白,~股)
   t it 4: 得(白,柑仔~)
   t it 8: 值(文)
   ts it 4: 即(又,~带)
@@ -1648,7 +1655,7 @@ homophones:
   s ɔk 4: 束索(文,繩~)
   t ɔk 4: 桌(文)啄(文)
   t ɔk 8: 獨(文)毒(文)
-  ts ɔk 4: 作(文,zuo1)
+  ts ɔk 4: 作(文,zuo1,zuo4)
   ts ɔk 8: 族(文)濁(文)昨(文)鑿
   tsʰ ɔk 8: 鑿(文)戳
   tʰ ɔk 8: 讀(文)
@@ -1665,9 +1672,9 @@ homophones:
   l ɪk 8: 錄(白)綠(白)栗(文)曆(文)力(文,人~車)勒(文)
   p ɪk 4: 伯(文)迫(文,po4)百(文)柏(文)壁(文)
   p ɪk 8: 白(文)
-  pʰ ɪk 4: 拍(文)闢
-  s ɪk 4: 宿(白,su4)悉室瑟蝨(文)索(~取)惜(文)錫(文)息(文)熄(文)識(文,shi2)式(文)飾
-    色(文,se4,退~)塞(文,se4)
+  pʰ ɪk 4: 拍(文)闢璧碧
+  s ɪk 4: 宿(白,su4)悉室瑟蝨(文)索(~取)惜(文)錫(文)息(文)熄(文)識(文,shi2)式(文)色(文,se4,退~)
+    塞(文,sai1)
   s ɪk 8: 熟(白)石(文)席(文)夕(文)
   t ɪk 4: 竹(白)摘(文)滴(文)得(文,末記~)
   t ɪk 8: 軸(白,zhou2)擇(文)笛(文)
@@ -1690,7 +1697,7 @@ homophones:
   ts iap 4: 汁接(文)摺(文)
   ts iap 8: 捷(白)
   tsʰ iap 4: 竊
-  tʰ iap 8: 疊(文,~)
+  tʰ iap 8: 疊(文,又,~)
   iat 8: 逸(白)悅閱(文)
   h iat 4: 歇(文)血(文,xue4)
   h iat 8: 穴
@@ -1743,12 +1750,12 @@ homophones:
   l iɔk 8: 六(文,~)肉(文)錄(文)綠(文)略(文)掠(文)若(文)弱(文)
   s iɔk 4: 叔(文)宿(文,su4)粟(文)削(文)
   s iɔk 8: 熟(文)俗(文,~)
-  t iɔk 4: 竹(文)著(zhao1)
+  t iɔk 4: 竹(文)
   t iɔk 8: 逐(文)軸(文,zhou2)著(zhuo2,衣~,~手)
   ts iɔk 4: 燭(文)
-  ts iɔk 8: 勺(文)
+  ts iɔk 8: 勺(文)嚼
   tsʰ iɔk 4: 觸(文)促(文)捉雀(文)
-  tʰ iɔk 4: 處(文,chu4)蓄畜(文,chu4)
+  tʰ iɔk 4: 處(文,chu4)畜(文,chu4)
   uat 4: 挖
   uat 8: 閱(白)
   b uat 8: 襪(文)末(文)沫(文)
@@ -1780,7 +1787,7 @@ homophones:
   ueʔ 8: 狹(白,~)
   l ueʔ 8: 笠(白)
   p ueʔ 4: 八(文,~月十五)
-  s ueʔ 4: 塞(白,se4)
+  s ueʔ 4: 塞(白,sai1)
   ts ueʔ 4: 節(白,五月~,端午~)
   ts ueʔ 8: 截(又,~)
   tsʰ ueʔ 4: 切(白)
@@ -1791,6 +1798,7 @@ homophones:
 # Characters that the table lacks, where other dialects suggest that the rules are wrong. Move one
 # up into the homophones once a speaker has confirmed it.
 predicted:
+  a 1: 啊錒
   g a 1: 呀
   h a 1: 哮
   k a 1: 伽(ga1)傢咖(ga1)鮫
@@ -1802,142 +1810,135 @@ predicted:
   l a 2: 哪娜(na4)那
   m a 1: 嬤孖
   p a 2: 靶
-  p a 3: 把(ba4)
   p a 5: 扒鈀
+  p a 7: 把(ba4)
   s a 1: 撒(sa1)
   s a 5: 啥
   t a 1: 佗
-  t a 5: 嵖
   ts a 2: 咋
   ts a 5: 楂炸(zha2)
   tsʰ a 3: 詫
-  tʰ a 1: 她
   tʰ a 3: 闥
-  g e 1: 妮
-  g e 3: 个
+  g e 1: 个
   g e 5: 峨
   g e 7: 刈毅軛
-  h e 1: 鼷
-  h e 5: 和(huo2)
-  h e 7: 係和(he4)
-  k e 1: 仡咯圪擱牁羈袈齎
-  k e 2: 給(gei3)
+  h e 7: 係
+  k e 1: 仡咯圪擱牁羈袈
+  k e 4: 疙
+  kʰ e 1: 稞
+  kʰ e 3: 剋
   l e 5: 麗(li2)
-  l e 7: 莉鱺
+  l e 7: 鱺
+  p e 7: 陛
   s e 2: 徙
+  t e 2: 鍺
   t e 3: 締
-  t e 7: 碲蒂
   ts e 5: 薺(qi2)
   tsʰ e 1: 棲
-  tʰ e 1: 銻(ti1)
   tʰ e 3: 鋱
-  tʰ e 5: 緹
-  i 1: 萁
-  b i 2: 洣
-  b i 3: 泌(mi4)秘(mi4)
-  b i 5: 媚靡(mi2)麼黴
-  b i 7: 冪嘧
+  i 1: 繄萁
+  b i 3: 泌(mi4)
+  b i 5: 媚靡(mi2)黴
+  g i 1: 妮
+  g i 5: 輗鈮(ni2)
   g i 7: 羿
+  h i 1: 醯鼷
+  h i 5: 媳
   k i 1: 畿
   k i 2: 杞紀
-  k i 3: 暨
-  k i 5: 沂
+  k i 3: 暨薊
+  k i 5: 沂畸
   k i 7: 纪
-  kʰ i 1: 蹊(qi1)
   kʰ i 2: 棨
-  kʰ i 3: 槭貰
+  kʰ i 3: 貰
   kʰ i 5: 时
   kʰ i 7: 昰諡
   l i 1: 哩(li1)
-  l i 2: 妳珥餌
-  l i 7: 櫟
+  l i 2: 妳澧珥蠡(li3)鋰鱧
+  l i 3: 餌
+  l i 7: 俐傈儷壢櫟莉
   m i 1: 咪
-  m i 5: 嵋湄獼縻郿醚鶥麋
+  m i 5: 嵋没湄獼郿醚鶥麋麼
   p i 1: 蜱邳
   p i 2: 吡
   p i 3: 濞
-  s i 2: 銑(xi3)
-  s i 3: 駟
+  s i 3: 栻駟
   s i 5: 時
   s i 7: 噬
-  t i 3: 緻諦
-  t i 5: 弛
-  t i 7: 娣
+  t i 3: 緻
+  t i 5: 嘀弛
+  t i 7: 娣棣碲蒂
   ts i 1: 溮甾蓍鳾
-  ts i 2: 仔(zai3)祇(zhi3)祉
-  ts i 3: 幟晊漬騭
+  ts i 2: 仔(zai3)祇(zhi3)祉籽
+  ts i 3: 啻幟弒晊桎漬蛭騭
   ts i 5: 跖蹠
-  ts i 7: 峙桎蛭
-  tsʰ i 3: 啻
-  tsʰ i 5: 茬
-  tsʰ i 7: 熾
-  tʰ i 3: 敕栻
+  tsʰ i 5: 綦茬
+  tʰ i 1: 銻(ti1)鷉
+  tʰ i 3: 屜敕
+  tʰ i 5: 緹
   h o 2: 夥
-  k o 2: 鎬(gao3)
+  k o 1: 鎬(gao3)
   k o 3: 個
-  kʰ o 1: 坷柯
-  kʰ o 4: 栲
-  l o 5: 潦(liao2)逻邏
-  l o 7: 儺
-  s o 3: 哨臊(sao4)
+  kʰ o 1: 坷
+  l o 5: 逻邏
+  s o 3: 哨
   t o 1: 叨(dao1)
+  t o 3: 燾
   ts o 2: 佐
-  ts o 3: 作(zuo4)噪
+  ts o 3: 噪
   tsʰ o 3: 挫
-  tsʰ o 5: 痤
-  tʰ o 5: 坨沱洮淘砣鴕
+  tʰ o 5: 坨洮淘砣鴕
   u 1: 於
   u 7: 煜癒
   h u 2: 釜
-  h u 5: 涪莩蜉郛
-  h u 7: 阜
-  k u 1: 狙苴
+  h u 5: 涪紱莩蜉郛黻
+  h u 7: 閾阜
+  k u 2: 沮
+  k u 5: 琚
   k u 7: 俱
   kʰ u 1: 樞
+  kʰ u 5: 衢
   kʰ u 7: 澍
   l u 5: 俞孺氯逾
   l u 7: 愈
-  s u 1: 抒殳
+  s u 1: 殳
   s u 2: 曙署
   s u 7: 伺(ci4)侍
   t u 1: 攄
-  ts u 1: 洙紓茱邾銖
-  ts u 2: 沮糬
+  t u 2: 佇
+  ts u 1: 抒洙紓茱邾銖
+  ts u 2: 糬
   ts u 3: 腧註
-  ts u 7: 紵
-  tsʰ u 1: 疵
+  tsʰ u 1: 疵雛
   tsʰ u 3: 厝戍
-  tsʰ u 5: 芻雛
+  tsʰ u 5: 璩磲芻鼩
   tʰ u 2: 杵
   h ã 7: 峴腺
   b ĩ 2: 蜢
-  l ĩ 5: 氖
-  l ĩ 7: 鼐
   m ĩ 2: 瀰
-  s ĩ 1: 汐
   kʰ ŋ 3: 恪
   s ŋ 3: 巽
   ɔ 1: 塢毆汙
-  ɔ 7: 芋
+  ɔ 7: 芋鸌
   h ɔ 1: 糊(hu1)
   h ɔ 5: 衚餬(hu2)鬍
   h ɔ 7: 侯(hou4)糊(hu4)
-  k ɔ 7: 詬
   kʰ ɔ 3: 蔻釦
   l ɔ 1: 嚕(lu1)
+  l ɔ 5: 弩
+  m ɔ 5: 謨
   p ɔ 2: 堡(bu3)
   p ɔ 5: 埔(bu4)埗
   pʰ ɔ 2: 圃
   pʰ ɔ 5: 菩
   ts ɔ 2: 詛
-  tʰ ɔ 5: 涂骰
+  tʰ ɔ 5: 涂
   ŋ ɔ 2: 忤捂
   ŋ ɔ 5: 唔鼯
-  b ɔ̃ 5: 摹麽
-  b ɔ̃ 7: 茉藦袤
   h ɔ̃ 5: 嚎
   h ɔ̃ 7: 昊灝皓
-  m ɔ̃ 5: 髦
+  m ɔ̃ 5: 髦麽
+  m ɔ̃ 7: 袤
   ai 1: 捱(ai1)
   ai 2: 藹
   h ai 5: 还(hai2)
@@ -1952,16 +1953,19 @@ predicted:
   h au 3: 鱟
   k au 1: 篝
   k au 2: 垢
-  k au 3: 覺(jiao4)
+  k au 3: 搆覺(jiao4)
+  k au 7: 詬
   l au 3: 露(lou4)
   pʰ au 1: 枹
   pʰ au 5: 咆
+  s au 2: 藪
   s au 3: 嗽
+  t au 5: 骰
   ia 1: 倻耶(ye1)
-  b ia 1: 乜
   g ia 3: 艾(yi4)
   k ia 1: 迦
   kʰ ia 1: 奇(ji1)
+  m ia 1: 乜
   ts ia 1: 畲
   ts ia 3: 厙
   tsʰ ia 1: 奢
@@ -1972,14 +1976,15 @@ predicted:
   k iu 3: 咎
   kʰ iu 5: 虯
   l iu 1: 遛
-  s iu 1: 溲蒐螋
+  s iu 1: 蒐
+  s iu 3: 臭(xiu4)
   t iu 1: 丢
   t iu 3: 冑
-  ts iu 1: 騶
+  ts iu 3: 狩
   ts iu 7: 咒胄
+  tsʰ iu 5: 巰
   g ua 5: 哦
   l ua 7: 瀨
-  ue 3: 穢
   ue 7: 解(xie4)
   g ue 5: 霓
   h ue 1: 詼
@@ -1987,12 +1992,9 @@ predicted:
   h ue 5: 迴
   k ue 3: 解(jie4)
   k ue 5: 鮭
-  l ue 2: 鱧
-  l ue 7: 芮
+  l ue 7: 睿
   p ue 1: 背(bei1)
-  t ue 3: 綴
   ts ue 5: 儕
-  ts ue 7: 睿
   ui 1: 隈
   ui 2: 萎(wei3)韋
   h ui 1: 琿(hui1)鯡(fei1)
@@ -2007,22 +2009,23 @@ predicted:
   p ui 3: 沸
   p ui 7: 吠
   pʰ ui 3: 啡
-  s ui 2: 綏(sui2)
-  t ui 1: 椎(zhui1)
+  t ui 5: 捶
   tsʰ ui 1: 摧
   tsʰ ui 3: 喙粹
-  tʰ ui 5: 椎(chui2)錘
+  tʰ ui 1: 椎(zhui1)
   ŋ ãũ 2: 耦
   ŋ ãũ 5: 餚
+  ĩã 3: 映
   ĩã 5: 嬴
+  ũã 1: 桉氨菴鵪
   ũã 7: 黯
   b ũã 2: 蟎
-  k ũã 1: 苷
   m ũã 5: 鰻
   p ũã 2: 坂闆阪
   p ũã 5: 磐蹣
   pʰ ũã 3: 泮
   s ũã 3: 栓汕
+  t ũã 7: 憚
   tsʰ ũã 2: 産
   m ũĩ 7: 魅
   iau 1: 鴞
@@ -2030,64 +2033,63 @@ predicted:
   b iau 2: 昴鉚
   b iau 5: 犛蝥
   b iau 7: 懋
-  h iau 1: 驍
+  k iau 1: 睪(gao1)
+  k iau 3: 鋯
+  kʰ iau 5: 翹(qiao2)
   l iau 2: 釕
-  l iau 5: 嬈
   l iau 7: 廖瞭(liao4)
   p iau 1: 鏢驃(biao1)
   p iau 2: 錶
   p iau 5: 狍
   pʰ iau 2: 漂(piao3)
   pʰ iau 3: 嘌
+  s iau 1: 蛸
   t iau 5: 嘲
-  ts iau 7: 肇
+  ts iau 2: 皎肇
   tsʰ iau 1: 悄(qiao1)橇
   tsʰ iau 3: 殼(qiao4)
-  tsʰ iau 5: 翹(qiao2)
   tʰ iau 2: 挑(tiao3)
   h uai 5: 踝
-  k uai 2: 蒯
-  ts uai 1: 拽(zhuai1)
+  k uai 1: 拽(zhuai1)
+  kʰ uai 2: 蒯
   g am 5: 巖
   h am 1: 酣
+  h am 5: 浛邯
   l am 2: 纜
   s am 1: 釤(shan1)
   t am 5: 澹
   tʰ am 1: 癱
-  an 1: 桉氨菴鵪
   an 2: 銨
   an 3: 胺閼闇
   an 5: 嗯
-  b an 5: 埋(man2)饅
+  b an 5: 饅
   g an 7: 彥
-  h an 5: 晗浛焓鼾
+  h an 2: 蜆(xian3)
+  h an 5: 鼾
   k an 1: 幹(gan1)
   k an 2: 杆(gan3)筧
   l an 5: 鑭(lan2)
   s an 1: 柵(shan1)
-  s an 3: 霰
-  t an 1: 担(dan1)
-  t an 2: 撣
+  t an 2: 担(dan1)撣
+  t an 7: 氮疍
   ts an 2: 攢(zan3)
-  ts an 5: 咱
-  tsʰ an 1: 参(can1)
-  tʰ an 2: 袒
   tʰ an 5: 罈
+  tʰ an 7: 袒
   b aŋ 5: 尨牻
   k aŋ 1: 豇
   kʰ aŋ 3: 愨确
   l aŋ 5: 儂
   p aŋ 1: 枋梆浜
-  p aŋ 5: 螃
-  im 1: 蔭(yin1)
   h im 1: 忻
   k im 3: 亙
   kʰ im 5: 岑
   l im 5: 啉
   l im 7: 紉飪
+  s im 5: 甚(shen2)
   ts im 1: 楨
   ts im 2: 怎瀋
   tsʰ im 1: 郴
+  tsʰ im 5: 嗪芩
   in 3: 軼
   in 7: 媵
   g in 5: 垠鄞
@@ -2098,26 +2100,25 @@ predicted:
   t in 1: 禎
   ts in 3: 瑱
   tsʰ in 1: 呻
+  un 1: 醞
   un 3: 蘊
-  un 5: 暈(yun1)
   un 7: 惲
   b un 1: 悶(men1)
   b un 2: 紊
-  b un 5: 没
   h un 1: 汾
   h un 2: 狠
   k un 1: 崑
-  k un 3: 靳
-  p un 7: 拚
+  k un 3: 浚靳
   pʰ un 5: 湓
+  s un 2: 甩
   s un 5: 恂荀詢
-  t un 1: 噸邨
   t un 2: 躉
   t un 3: 燉
+  t un 7: 楯
   ts un 3: 峻
-  ts un 7: 楯
-  tʰ un 5: 魨
-  ɔŋ 5: 傭(yong1)蠑
+  tsʰ un 1: 邨
+  tʰ un 1: 噸
+  tʰ un 5: 臀魨
   b ɔŋ 2: 蒙(meng3)
   b ɔŋ 5: 氓矇(meng2)
   b ɔŋ 7: 梦
@@ -2127,32 +2128,25 @@ predicted:
   h ɔŋ 7: 鬨(hong4)
   k ɔŋ 1: 觥
   k ɔŋ 2: 炯
-  k ɔŋ 3: 崗(gang3)桄贛
+  k ɔŋ 3: 桄贛
   kʰ ɔŋ 3: 嚳
-  kʰ ɔŋ 5: 扛(kang2)
-  l ɔŋ 7: 莨(lang4)
   p ɔŋ 2: 膀
   p ɔŋ 3: 鎊
-  p ɔŋ 5: 徬
+  p ɔŋ 5: 傍徬
   p ɔŋ 7: 磅(bang4)
   s ɔŋ 1: 崧嵩
-  t ɔŋ 3: 侗幢檔
+  t ɔŋ 3: 幢檔
   tsʰ ɔŋ 5: 淙
+  tʰ ɔŋ 3: 侗
   tʰ ɔŋ 5: 佟搪潼瑭膛酮
   tʰ ɔŋ 7: 衕(tong4)
-  ɪŋ 1: 臃
-  ɪŋ 2: 埇湧
   ɪŋ 3: 詠
   ɪŋ 5: 滎熒縈
   b ɪŋ 2: 暝
-  h ɪŋ 1: 祆
-  k ɪŋ 1: 间(jian1)鰹
-  k ɪŋ 7: 脛
-  kʰ ɪŋ 5: 勍檠氰
-  l ɪŋ 3: 濘
-  l ɪŋ 5: 檸
-  l ɪŋ 7: 寧(ning4)萘
-  p ɪŋ 1: 檳(bing1)
+  l ɪŋ 2: 擰
+  l ɪŋ 5: 檸氖
+  l ɪŋ 7: 寧(ning4)萘鼐
+  p ɪŋ 7: 蚌(beng4)
   pʰ ɪŋ 5: 澎
   s ɪŋ 1: 昇
   s ɪŋ 5: 晟
@@ -2161,14 +2155,16 @@ predicted:
   ts ɪŋ 2: 阱
   ts ɪŋ 3: 圣
   tsʰ ɪŋ 2: 筅
-  tʰ ɪŋ 5: 婷澂葶霆
+  tsʰ ɪŋ 5: 勍檠氰
+  tʰ ɪŋ 5: 婷澂葶
   g iam 5: 岩
   k iam 2: 撿
-  k iam 7: 間(jian4)
+  kʰ iam 7: 剡
   l iam 2: 捻
+  s iam 5: 暹
   t iam 1: 椹
   ts iam 3: 掞
-  tsʰ iam 7: 塹
+  tsʰ iam 5: 黔
   tʰ iam 5: 恬
   ian 5: 焉
   b ian 2: 靦(mian3)
@@ -2176,18 +2172,17 @@ predicted:
   g ian 3: 讞
   h ian 5: 炫
   k ian 3: 犍(jian1)
+  k ian 7: 寰犍(qian2)
   kʰ ian 2: 譴
   l ian 2: 輾(nian3)
   l ian 7: 廿鏈
+  p ian 1: 拚
   pʰ ian 1: 片(pian1)
   pʰ ian 5: 胼
-  t ian 1: 甸(dian1)
   t ian 2: 腆
-  t ian 5: 滇
-  tsʰ ian 3: 顫(chan4)
-  tʰ ian 5: 畋
+  t ian 5: 滇鈿(dian4)
+  ts ian 1: 间(jian1)
   iɔŋ 1: 鞅
-  iɔŋ 7: 样
   h iɔŋ 1: 薨鈁
   h iɔŋ 2: 昉餉
   h iɔŋ 3: 嚮
@@ -2196,76 +2191,74 @@ predicted:
   k iɔŋ 2: 龔
   k iɔŋ 3: 絳
   kʰ iɔŋ 2: 強(qiang3)
-  kʰ iɔŋ 5: 穹
-  l iɔŋ 1: 茸(rong1)
   l iɔŋ 5: 孃樑
-  s iɔŋ 7: 乂
-  t iɔŋ 2: 場(chang3)昶
+  s iɔŋ 1: 乂
+  t iɔŋ 2: 昶
   ts iɔŋ 1: 熵
-  ts iɔŋ 2: 晌
+  ts iɔŋ 2: 慫晌
   tsʰ iɔŋ 1: 沖
-  tsʰ iɔŋ 2: 慫
   tsʰ iɔŋ 3: 蹌(qiang4)
-  tsʰ iɔŋ 5: 墻薔
   tʰ iɔŋ 2: 冢
   uan 1: 鳶
   uan 5: 媛櫞
   uan 7: 掾
   b uan 2: 輓
-  h uan 3: 梵氾瘓
+  b uan 5: 埋(man2)
+  h uan 3: 氾瘓
   h uan 5: 釩(fan2)
-  k uan 1: 娟鐫
+  k uan 1: 娟
   k uan 2: 莞(guan3)
-  kʰ uan 3: 蛞
   s uan 1: 痠萱
   s uan 5: 漩
   ts uan 3: 轉(zhuan4)
   ts uan 5: 痊
   ts uan 7: 攥
-  tsʰ uan 2: 揣(chuai3)纂
-  tsʰ uan 5: 荃詮銓
+  tsʰ uan 2: 揣(chuai3)
+  tsʰ uan 3: 纂
+  tsʰ uan 5: 荃蜷詮醛銓
   tʰ uan 5: 糰
-  g ak 4: 鍔
-  k ak 4: 疙
-  kʰ ak 4: 確
-  t ak 4: 鍺
-  t ap 4: 打(da2)
-  kʰ at 4: 剋
-  l at 8: 訥
+  kʰ ak 4: 榷確
+  p ak 8: 杓
+  l ap 8: 訥
+  t at 8: 靼
   ts at 4: 匝軋(ya4)
-  ts at 8: 砸
+  ts at 8: 砸鰂
   tsʰ at 4: 嚓
   h aʔ 8: 洽
   k aʔ 4: 噶胛鉀頡(jie2)
+  l aʔ 8: 吶
   p aʔ 8: 菝
   tsʰ aʔ 4: 咔咖(ka1)
   k ip 8: 汲
   ts ip 4: 輯
   g it 4: 屹
-  kʰ it 4: 迄
+  kʰ it 4: 槭迄
   l it 4: 暱
   t it 8: 蟄
   ts it 4: 只(zhi1)
   ts it 8: 侄埴
   t iʔ 8: 鰈
-  oʔ 4: 堊
   p oʔ 4: 泊
+  ts oʔ 4: 著(zhao1)
   ut 4: 鬱
   b ut 8: 沒
   ts ut 8: 沭
   tʰ ut 8: 凸
-  h ɔk 4: 馥
   k ɔk 4: 虢
   p ɔk 4: 膊
-  p ɔk 8: 杓脖舶蔔
+  p ɔk 8: 脖蔔
   s ɔk 4: 蓿
   ts ɔk 4: 倬
   ts ɔk 8: 擢
-  tsʰ ɔk 4: 怵柷
+  tsʰ ɔk 4: 柷
   tsʰ ɔk 8: 簇
+  tʰ ɔk 4: 怵
+  tʰ ɔk 8: 矗
   ɪk 4: 溢邑
+  ɪk 8: 劃(hua2)
+  g ɪk 8: 鱷
   h ɪk 4: 呵訶
-  h ɪk 8: 劃(hua2)紇(he2)
+  h ɪk 8: 紇(he2)
   kʰ ɪk 4: 咳(ke2)螫
   kʰ ɪk 8: 喀
   l ɪk 4: 礫
@@ -2273,35 +2266,36 @@ predicted:
   t ɪk 4: 笮
   ts ɪk 4: 嘖
   tsʰ ɪk 4: 拭
-  tsʰ ɪk 8: 矗蹴
+  tsʰ ɪk 8: 蹴
   tʰ ɪk 4: 飭
   tʰ ɪk 8: 螣
+  pʰ auʔ 8: 曝(bao4)
   h iap 8: 峽
   k iap 4: 挾
-  l iap 4: 懾鑷
+  l iap 4: 懾
   t iap 8: 迭
   ts iap 4: 歙
   ts iap 8: 婕睫
   iat 8: 曳
   h iat 4: 鱈
   kʰ iat 4: 沏
+  m iat 8: 咩
+  t iat 8: 秩
   ts iat 4: 櫛褶
   tʰ iat 4: 澈轍
+  s iaʔ 8: 汐
   ts iaʔ 4: 炙
   iɔk 8: 彧
-  h iɔk 4: 閾
   k iɔk 8: 侷鋦
+  s iɔk 4: 舄
   s iɔk 8: 浞
-  t iɔk 4: 築
-  ts iɔk 4: 筑
   ts iɔk 8: 蠋
-  tsʰ iɔk 4: 焯舄
+  tsʰ iɔk 4: 焯
   tʰ iɔk 4: 茁
   k uat 4: 颳
   p uat 8: 勃
   pʰ uat 4: 釙(po1)
-  k uaʔ 4: 鉿(ha1)
-  l uaʔ 8: 啦垃蜡
+  l uaʔ 8: 啦垃
   p uaʔ 4: 缽
   s uaʔ 4: 剎卅涮
   h ueʔ 8: 硤

@@ -7,7 +7,7 @@ from pathlib import Path
 import anyio.to_thread
 from fastapi import APIRouter, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import Response, StreamingResponse
+from fastapi.responses import JSONResponse, Response, StreamingResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.types import Receive, Scope, Send
@@ -15,8 +15,14 @@ from starlette.types import Receive, Scope, Send
 from xiangyin import InputError
 from xiangyin_plugins.tools.workbench import bodies
 from xiangyin_plugins.tools.workbench.catalogue import Catalogue
-from xiangyin_plugins.tools.workbench.guard import Guard, refusal
-from xiangyin_plugins.tools.workbench.requests import LabelsRequest, SpeechRequest, TextRequest
+from xiangyin_plugins.tools.workbench.drafts import Drafter
+from xiangyin_plugins.tools.workbench.guard import TABLE_ROUTE, Guard, refusal
+from xiangyin_plugins.tools.workbench.requests import (
+    LabelsRequest,
+    SpeechRequest,
+    TableRequest,
+    TextRequest,
+)
 
 _PAGE = Path(__file__).with_name("page")
 _POLICY = "default-src 'self'; img-src 'self' data:; media-src blob:; frame-ancestors 'none'"
@@ -38,7 +44,14 @@ def create_app(catalogue: Catalogue) -> FastAPI:
         headers = {"Content-Security-Policy": _POLICY}
         return Response((_PAGE / "index.html").read_bytes(), 200, headers, "text/html")
 
-    # This route serves only the page, and may change with it.
+    # The next two routes serve only the page, and may change with it.
+    drafter = Drafter()
+
+    @app.post(TABLE_ROUTE, include_in_schema=False)
+    async def dialect(request: TableRequest) -> Response:
+        options = {"name": request.name, "place": request.place, "tones": request.tones}
+        return JSONResponse(await drafter.draft(request.files(), options))
+
     @app.post("/sentences", include_in_schema=False)
     async def sentences(request: TextRequest) -> Response:
         return await _respond(

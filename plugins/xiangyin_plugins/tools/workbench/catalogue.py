@@ -1,6 +1,7 @@
 """The languages and voices that a server offers. A request picks among them by name alone."""
 
 import logging
+import tempfile
 import threading
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
@@ -14,7 +15,7 @@ EMBEDDED = "embedded"
 _UNIT_BACKENDS = ["psola", "concat"]
 _EMBEDDED_BACKENDS = ["parametric", *_UNIT_BACKENDS]
 _CANDIDATES = 8  # recorded units that the page offers in place of each chosen one
-_KEPT = 24  # synthesizers in the cache
+_KEPT = 40  # synthesizers in the cache
 # Clients of OpenAI's API send one of these unless told otherwise; all mean the default.
 _OPENAI_VOICES = "alloy ash ballad cedar coral echo fable marin nova onyx sage shimmer verse"
 
@@ -59,7 +60,12 @@ class Catalogue:
         return described
 
     def synthesizer(
-        self, voice: str = "", language: str = "", backend: str = "", candidates: bool = False
+        self,
+        voice: str = "",
+        language: str = "",
+        backend: str = "",
+        candidates: bool = False,
+        dialect_words: bool = False,
     ) -> Synthesizer:
         """A shared synthesizer for the names in a request.
 
@@ -77,22 +83,39 @@ class Catalogue:
         language = language or self.default
         if language not in self._sources:
             raise InputError(unknown("language", language, self._sources))
-        # Only listed backends pass, since a name can carry options, and those can name files.
+        self._check_backend(voice, backend)
+        source = self._sources[language]
+        with self._lock:
+            plain = self._cached(source, voice, backend, False, dialect_words)
+            if candidates and plain.language.backend in _UNIT_BACKENDS:
+                return self._cached(source, voice, backend, True, dialect_words)
+            return plain
+
+    def drafted(self, draft: str, voice: str, backend: str) -> Synthesizer:
+        """A synthesizer for one request, from the text of a language file that the server made."""
+        if voice and voice not in self.voices:
+            raise InputError(unknown("voice", voice, self.voices))
+        self._check_backend(voice, backend)
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "draft.yaml")
+            path.write_text(draft, "utf-8")
+            return self._make(str(path), voice, backend, False, False)
+
+    def _check_backend(self, voice: str, backend: str) -> None:
+        """Only listed backends pass, since a name can carry options, and those can name files."""
         known = self.voices[voice or EMBEDDED]
         if backend and backend not in known:
             raise InputError(unknown("backend for this voice", backend, known))
-        with self._lock:
-            plain = self._cached(language, voice, backend, False)
-            if candidates and plain.language.backend in _UNIT_BACKENDS:
-                return self._cached(language, voice, backend, True)
-            return plain
 
-    def _make(self, language: str, voice: str, backend: str, candidates: bool) -> Synthesizer:
-        listing = {"selector": f"viterbi:candidates={_CANDIDATES}"} if candidates else {}
+    def _make(
+        self, source: str, voice: str, backend: str, candidates: bool, dialect_words: bool
+    ) -> Synthesizer:
+        use = {"selector": f"viterbi:candidates={_CANDIDATES}"} if candidates else {}
+        use |= {"words": "dialect"} if dialect_words else {}
         return Synthesizer(
-            self._sources[language],
+            source,
             voice=self._folders.get(voice, voice or None),
             backend=backend or None,
-            use=listing | self._use,
+            use=use | self._use,
             lexicon=self._lexicons,
         )

@@ -5,6 +5,8 @@ from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 MAX_BODY_BYTES = 1 << 20
+MAX_TABLE_BODY_BYTES = 8 << 20
+TABLE_ROUTE = "/dialect"
 MAX_ACTIVE = 32
 _BODY_SECONDS = 15
 _STALL_SECONDS = 300  # A player that reads as it plays may leave the buffers full for minutes.
@@ -67,14 +69,15 @@ class Guard:
 
 
 async def _read_body(scope: Scope, receive: Receive) -> bytes | JSONResponse:
-    too_large = refusal(413, f"the body is larger than {MAX_BODY_BYTES} bytes", "request_too_large")
-    if int(dict(scope["headers"]).get(b"content-length", 0)) > MAX_BODY_BYTES:
+    limit = MAX_TABLE_BODY_BYTES if scope["path"] == TABLE_ROUTE else MAX_BODY_BYTES
+    too_large = refusal(413, f"the body is larger than {limit} bytes", "request_too_large")
+    if int(dict(scope["headers"]).get(b"content-length", 0)) > limit:
         return too_large
     body = bytearray()
     with anyio.move_on_after(_BODY_SECONDS):
         while (message := await receive())["type"] == "http.request":
             body += message.get("body", b"")
-            if len(body) > MAX_BODY_BYTES:
+            if len(body) > limit:
                 return too_large
             if not message.get("more_body"):
                 return bytes(body)

@@ -8,13 +8,16 @@ from contextlib import suppress
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field, ValidationInfo, field_validator
+from pydantic.json_schema import SkipJsonSchema
 
 from xiangyin import InputError, Synthesizer
 from xiangyin.plugin import Span
 from xiangyin_plugins.tools.workbench.catalogue import Catalogue
+from xiangyin_plugins.tools.workbench.drafts import check_signature
 
 MAX_INPUT_CHARS = 50_000
 MAX_UNPACKED_BYTES = 8 << 20
+MAX_UNPACKED_TABLE_BYTES = 32 << 20
 _PACKED = ("epub", "docx")
 Name = Annotated[str, Field(max_length=200)]
 
@@ -41,6 +44,10 @@ class TextRequest(BaseModel):
     line_ends: Literal["auto", "join", "keep"] = "auto"
     paragraph_pause: float | None = Field(None, ge=0, le=60, description="Seconds.")
     code: bool = Field(False, description="Read code blocks too.")
+    dialect_words: bool = Field(False, description="Say the dialect's words for standard ones.")
+    # These two serve only the page: a language that this server has drafted.
+    draft: SkipJsonSchema[str] = ""
+    signature: SkipJsonSchema[Name] = ""
 
     @field_validator("input")
     @classmethod
@@ -57,12 +64,7 @@ class TextRequest(BaseModel):
         """The input as ``Synthesizer`` takes it. An archive is held to the same limit of text."""
         if self.format not in _PACKED:
             return self.input
-        try:
-            data = base64.b64decode("".join(self.input.split()), validate=True)
-        except (binascii.Error, ValueError):
-            raise InputError(f"input: for {self.format}, give the file in Base64") from None
-        if _unpacked_size(data) > MAX_UNPACKED_BYTES:
-            raise InputError(f"input: unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB")
+        data = _decoded(self.input, "input", MAX_UNPACKED_BYTES)
         spans = list(synthesizer.read(data, format=self.format))
         if sum(len(span.text) for span in spans) > MAX_INPUT_CHARS:
             raise InputError(f"input: the document has more than {MAX_INPUT_CHARS} characters")
@@ -70,7 +72,13 @@ class TextRequest(BaseModel):
 
     def synthesizer(self, catalogue: Catalogue, candidates: bool = False) -> Synthesizer:
         voice = self.voice if isinstance(self.voice, str) else self.voice.id
-        shared = catalogue.synthesizer(voice, self.language, self.backend, candidates)
+        if self.draft:
+            check_signature(self.draft, self.signature)
+            shared = catalogue.drafted(self.draft, voice, self.backend)
+        else:
+            shared = catalogue.synthesizer(
+                voice, self.language, self.backend, candidates, self.dialect_words
+            )
         return shared.adjusted(
             rate=self.speed,
             pitch=self.pitch,
@@ -94,6 +102,31 @@ class SpeechRequest(TextRequest):
 class LabelsRequest(TextRequest):
     mono: bool = False
     times: bool = True
+
+
+class TableRequest(BaseModel):
+    """A field table and perhaps a word list, in Base64. No option can name a file."""
+
+    table: str
+    words: str = ""
+    name: Annotated[str, Field(max_length=60, pattern=r"^[^\x00-\x1f]*$")] = "draft"
+    place: Annotated[str, Field(max_length=60, pattern=r"^[^\x00-\x1f]*$")] = ""
+    tones: Annotated[str, Field(max_length=400, pattern=r"^[^\x00-\x1f./\\]*$")] = ""
+
+    def files(self) -> dict[str, bytes]:
+        given = {"table": self.table} | ({"words": self.words} if self.words else {})
+        limit = MAX_UNPACKED_TABLE_BYTES
+        return {name: _decoded(text, name, limit) for name, text in given.items()}
+
+
+def _decoded(text: str, field: str, most_unpacked: int) -> bytes:
+    try:
+        data = base64.b64decode("".join(text.split()), validate=True)
+    except (binascii.Error, ValueError):
+        raise InputError(f"{field}: give the file in Base64") from None
+    if _unpacked_size(data) > most_unpacked:
+        raise InputError(f"{field}: unpacks to more than {most_unpacked >> 20} MB")
+    return data
 
 
 def _unpacked_size(archive: bytes) -> int:

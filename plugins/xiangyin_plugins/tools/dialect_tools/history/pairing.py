@@ -1,14 +1,19 @@
 """Finds the etymon that each row of a table records."""
 
 import math
-from collections import Counter
-from collections.abc import Hashable, Iterator, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 
+from pypinyin import Style, lazy_pinyin
+
+from xiangyin_plugins.toolkit.chinese import numbered, simplified
 from xiangyin_plugins.tools.dialect_tools.history.etyma import Etyma
 from xiangyin_plugins.tools.dialect_tools.tables.model import Row, Sound, Table
 
 _SMOOTHING = 3.0  # rows
-_COMMONEST_BONUS, _PINYIN_BONUS = 1.5, 3.0  # in log odds
+_FREQUENCY_WEIGHT = 0.5  # on the log of an etymon's count
+_PINYIN_BONUS = 4.0  # in log odds, where a row's pinyin or example word has the reading
+_DOMINANT_SHARE = 0.9  # of a character's occurrences
 
 
 def pair_rows(table: Table, etyma: Etyma) -> list[list[int]]:
@@ -18,32 +23,72 @@ def pair_rows(table: Table, etyma: Etyma) -> list[list[int]]:
     have only one to choose from. Etyma that the table's script merges, as 面 and 麵, share the row.
     """
     choices = etyma.of_characters(row.char for row in table.rows)
-    links: Counter[tuple[Hashable, object]] = Counter()
-    contexts: Counter[Hashable] = Counter()
-    for row in table.rows:
-        if len(choices[row.char]) == 1:
-            found = list(_links(etyma.facts[choices[row.char][0]], row.sound))
-            links.update(found)
-            contexts.update(context for context, _ in found)
-    values = Counter(value for row in table.rows for value in enumerate(row.sound))
+    model = _Model(table, etyma, choices)
+    by_char = defaultdict(list)
+    for number, row in enumerate(table.rows):
+        by_char[row.char].append(number)
+    paired = [choices[row.char] for row in table.rows]
+    for char, numbers in by_char.items():
+        if len(choices[char]) > 1:
+            rows = [table.rows[number] for number in numbers]
+            for number, found in zip(numbers, model.assign(rows, choices[char]), strict=True):
+                readings = {etyma.all[index].reading for index in found}
+                alike = (index for index in choices[char] if etyma.all[index].reading in readings)
+                paired[number] = list(dict.fromkeys([*found, *alike]))
+    return paired
 
-    def fit(row: Row, index: int) -> float:
-        score = _COMMONEST_BONUS * (index == choices[row.char][0])
-        score += _PINYIN_BONUS * (etyma.all[index].reading == row.record.pinyin)
-        for context, value in _links(etyma.facts[index], row.sound):
-            count = links[context, value] + _SMOOTHING * values[value] / len(table.rows)
-            score += math.log(count / (contexts[context] + _SMOOTHING))
+
+class _Model:
+    """A table's correspondences, counted over the characters that have only one etymon."""
+
+    def __init__(self, table: Table, etyma: Etyma, choices: Mapping[str, list[int]]) -> None:
+        self._etyma, self._size = etyma, len(table.rows)
+        self._values = Counter(value for row in table.rows for value in enumerate(row.sound))
+        self._links = Counter(
+            link
+            for row in table.rows
+            if len(choices[row.char]) == 1
+            for link in _links(etyma.facts[choices[row.char][0]], row.sound)
+        )
+        self._contexts: Counter[Hashable] = Counter()
+        for (context, _), count in self._links.items():
+            self._contexts[context] += count
+
+    def assign(self, rows: Sequence[Row], candidates: Sequence[int]) -> list[list[int]]:
+        """Give each of a character's rows its etymon.
+
+        A survey asks for a character's everyday sense. So an etymon that makes up nearly all its
+        use also gets the best of the other rows, if it would have none, or only colloquial ones:
+        Hakka's 大 tʰai is da4, though it looks like dai4.
+        """
+        found = [[max(candidates, key=lambda index: self._fit(row, index))] for row in rows]
+        counts = [self._etyma.all[index].count for index in candidates]
+        usual = candidates[0]
+        others = [number for number, own in enumerate(found) if own != [usual]]
+        has_row = any(own == [usual] and row.record.layer != "白" for row, own in zip(rows, found, strict=True))
+        if counts[0] > _DOMINANT_SHARE * sum(counts) and others and not has_row:
+            found[max(others, key=lambda number: self._fit(rows[number], usual))].append(usual)
+        return found
+
+    def _fit(self, row: Row, index: int) -> float:
+        etymon = self._etyma.all[index]
+        score = _FREQUENCY_WEIGHT * math.log1p(etymon.count)
+        score += _PINYIN_BONUS * (etymon.reading in _stated_readings(row))
+        for context, value in _links(self._etyma.facts[index], row.sound):
+            count = self._links[context, value] + _SMOOTHING * self._values[value] / self._size
+            score += math.log(count / (self._contexts[context] + _SMOOTHING))
         return score
 
-    paired = []
-    for row in table.rows:
-        candidates = choices[row.char]
-        if len(candidates) > 1:
-            best = max(candidates, key=lambda index: fit(row, index))
-            alike = (i for i in candidates if etyma.all[i].reading == etyma.all[best].reading)
-            candidates = list(dict.fromkeys([best, *alike]))
-        paired.append(candidates)
-    return paired
+
+def _stated_readings(row: Row) -> set[str]:
+    """The pinyin beside a row, and the Mandarin readings that its first example words have."""
+    readings = {row.record.pinyin}
+    for example in row.record.examples[:2]:
+        word = simplified(example.replace("~", row.char))
+        pinyin = lazy_pinyin(word, Style.TONE)
+        if len(pinyin) == len(word):
+            readings.add(numbered(pinyin[example.index("~")]))
+    return readings
 
 
 def _links(facts: Mapping[str, str], sound: Sound) -> Iterator[tuple[Hashable, tuple[int, object]]]:

@@ -46,11 +46,24 @@ def predict(space: Space, recorded: Mapping[int, Sequence[Sound]]) -> list[Predi
 
 def _regress(kernel: Vectors, known: list[int], targets: Vectors, ridge: float) -> Vectors:
     """Score every row of the kernel. A known one is scored as if it had been left out."""
-    inverse = np.linalg.inv(kernel[known] + ridge * np.eye(len(known))).astype(np.float32)
-    weights = inverse @ targets
+    lower = np.linalg.cholesky(kernel[known] + ridge * np.eye(len(known)))
+    root = _invert_lower(lower.astype(np.float32))  # The kernel's inverse is root.T @ root.
+    weights = root.T @ (root @ targets)
     scores: Vectors = kernel @ weights
-    scores[known] = targets - weights / inverse.diagonal()[:, None]
+    scores[known] = targets - weights / np.square(root).sum(axis=0)[:, None]
     return scores
+
+
+def _invert_lower(matrix: Vectors) -> Vectors:
+    """Invert a lower triangular matrix by halves, several times as fast as ``numpy.linalg.inv``."""
+    if len(matrix) < 200:
+        return np.linalg.inv(matrix).astype(np.float32)
+    half = len(matrix) // 2
+    inverse = np.zeros_like(matrix)
+    first = inverse[:half, :half] = _invert_lower(matrix[:half, :half])
+    second = inverse[half:, half:] = _invert_lower(matrix[half:, half:])
+    inverse[half:, :half] = -second @ matrix[half:, :half] @ first
+    return inverse
 
 
 def _combine(

@@ -13,7 +13,7 @@ from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import folded
 
 EXAMPLE = '--tones "1=阴平:44,2=阳平:53,…"'
 _ITEM = re.compile(
-    r"(?:([0-9]{1,2}[a-d]?)[=＝])?([^\W\d_]+[0-9]?(?=[:：=＝])|[^\W\d_]+)?[:：=＝]?([1-5]{1,4})?"
+    r"(?:([0-9]{1,2}[a-d]?)[:：=＝])?([^\W\d_]+[0-9]?(?=[:：=＝])|[^\W\d_]+)?[:：=＝]?([1-5]{1,4})?"
 )
 
 

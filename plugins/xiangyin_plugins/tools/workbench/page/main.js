@@ -2,6 +2,7 @@
 
 import { call } from "./api.js";
 import { byId, saying } from "./dom.js";
+import { fieldsFor } from "./drafts.js";
 import { correct } from "./editor.js";
 import { Pane } from "./pane.js";
 import * as player from "./player.js";
@@ -29,7 +30,8 @@ function requestsFromForm() {
   const [input, voice, backend] = ["text", "voice", "backend"].map((id) => byId(id).value);
   const ssml = /^\s*<(\?xml|speak)\b/.test(input);
   const languages = [byId("language").value, byId("compare").value].filter(Boolean);
-  return languages.map((language) => ({ input, ssml, language, voice, backend, speed: +byId("rate").value }));
+  const shared = { input, ssml, voice, backend, speed: +byId("rate").value, dialect_words: byId("dialect-words").checked };
+  return languages.map((language) => ({ ...shared, ...fieldsFor(language) }));
 }
 
 /** Make every pane anew, and play the one at `aloud`. */
@@ -81,9 +83,11 @@ async function fillChoices() {
   byId("voice").onchange();
 }
 
+const choicesFilled = fillChoices();
 byId("form").onsubmit = (event) => {
   event.preventDefault();
-  report(speak(requestsFromForm()));
+  status("working");
+  report(choicesFilled.then(() => speak(requestsFromForm())));
 };
 byId("stop").onclick = () => {
   stop();
@@ -97,4 +101,4 @@ document.onkeydown = (event) => {
   if (event.key === "Escape") byId("stop").click();
 };
 translate();
-report(fillChoices());
+report(choicesFilled);
