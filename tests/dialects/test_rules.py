@@ -71,3 +71,8 @@ def test_domains(language, domain, expected):
 def test_faults_name_their_line(language, body, phrase):
     with pytest.raises(InputError, match=rf"own.yaml:\d.*{phrase}"):
         language(body)
+
+
+def test_a_greek_letter_of_the_ipa_is_not_taken_for_gbk(tmp_path):
+    (tmp_path / "own.yaml").write_text("extends: mandarin\ninitials: {s: θ}", "utf-8")
+    assert Synthesizer(tmp_path / "own.yaml").analyze("三").syllables[0].ipa == "θan"

@@ -101,10 +101,10 @@ def test_each_field_of_a_recipe_is_heard(said):
 
 
 def test_a_phone_with_an_unknown_letter_needs_a_recipe(said, tts, tmp_path):
-    assert said("p", "{ipa: aж, voice: a}").level(1) > -20
-    (tmp_path / "x.yaml").write_text("extends: mandarin\nfinals: {a: aж}", encoding="utf-8")
+    assert said("p", "{ipa: aʘ, voice: a}").level(1) > -20
+    (tmp_path / "x.yaml").write_text("extends: mandarin\nfinals: {a: aʘ}", encoding="utf-8")
     result = tts("speak", "--lang", tmp_path / "x.yaml", "他", "-o", tmp_path / "a.wav")
-    assert result.refused("[aж]", "recipe")
+    assert result.refused("[aʘ]", "recipe")
 
 
 def test_every_phone_of_the_field_tables_is_voiced(corpora, tmp_path):

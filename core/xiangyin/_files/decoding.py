@@ -193,9 +193,10 @@ def _is_nearly_utf8(data: bytes) -> bool:
 def _is_utf8_by_chance(text: str) -> bool:
     """Whether the text's non-ASCII part is a few letters of Greek, Cyrillic, Hebrew or the like.
 
-    That is what GB byte pairs give when they happen to be valid two-byte UTF-8.
+    That is what GB byte pairs give when they happen to be valid two-byte UTF-8. The three Greek
+    letters of the IPA do not count.
     """
-    rare = {char for char in text[:_SAMPLE] if char > "\x7f"}
+    rare = {char for char in text[:_SAMPLE] if char > "\x7f" and char not in "βθχ"}
     return 0 < len(rare) < 8 and max(rare) < "\u0800" and any(char > "\u036f" for char in rare)
 
 

@@ -26,6 +26,7 @@ from xiangyin_plugins.toolkit.dsp import Floats
 from xiangyin_plugins.toolkit.phonology import ipa_segments
 
 _CARE = 1.4  # Each phone is articulated like one this much longer.
+_HEADROOM = 2  # dB; minimum-phase pulses have higher peaks than the recordings
 _SHARPNESS = 1.1  # by default
 # A nasal vowel's low resonance, damped first formant and weaker top, each as Hz, width and dB.
 _NASALITY = (250, 130, 6.0), (750, 300, -9.0), (2700, 900, -4.0)
@@ -57,7 +58,7 @@ class Acoustics:
         rows, seconds, energy, effort, neutral, syllable, pitch, fade = timeline
         scaled = controls(pitch, seconds * _CARE, effort, neutral, syllable)
         inputs = np.column_stack([rows[:, :_NASAL], scaled, smoothed(rows[:, _NASAL])])
-        return inputs, smoothed(energy) + rows[:, _GAIN] + fade
+        return inputs, smoothed(energy) + rows[:, _GAIN] + fade - _HEADROOM
 
     def frames(self, inputs: Floats, wanted: np.ndarray, gain: np.ndarray) -> tuple[Floats, Floats]:
         """Run the network on ``inputs``, and return the ``wanted`` frames and their swells."""

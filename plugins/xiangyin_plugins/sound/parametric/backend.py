@@ -15,6 +15,7 @@ from xiangyin_plugins.sound.parametric.voice import EMBEDDED, load_voice
 from xiangyin_plugins.toolkit.dsp import HOP, RATE, STEP, Floats
 
 _BLOCK = 600  # frames made at a time
+_LEAD = 8  # frames of unheard silence, without which the network starts a sentence with a thump
 _PITCH_LIMITS = 30, 2000  # Hz
 _QUIETEST = -120  # dB
 
@@ -39,16 +40,17 @@ class Parametric:
         self._vocoder = Vocoder(voice.base_pitch, self._acoustics.bands)
 
     def render(self, utterance: Utterance) -> Iterator[Floats]:
-        timeline = self.inventory.lay_out(utterance)
+        lead = 0 if self._voice.has_knots or utterance.pause_before >= _LEAD * STEP else _LEAD
+        timeline = self.inventory.lay_out(utterance, lead)
         inputs, gain = self._acoustics.prepare(timeline)
-        hertz = np.clip(self.base_pitch * 2 ** (timeline.pitch / 12), *_PITCH_LIMITS)
+        hertz = np.clip(self.base_pitch * 2 ** (timeline.pitch[lead:] / 12), *_PITCH_LIMITS)
         count = len(hertz)
         cycles = np.concatenate([[0], np.cumsum(hertz * STEP)])
         ringing = np.zeros(LEAD + self._vocoder.tail, np.float32)
         remaining = round(utterance.duration * RATE)
         for first in range(0, count, _BLOCK):
             end = min(first + _BLOCK, count)
-            frames, swells = self._frames(inputs, gain, first, end)
+            frames, swells = self._frames(inputs, gain, lead + first, lead + end)
             pulses = np.arange(np.ceil(cycles[first]), cycles[end])
             places = np.interp(pulses, cycles[first : end + 1], np.arange(end - first + 1))
             periods = RATE / hertz[np.minimum(first + places.astype(np.intp), end - 1)]

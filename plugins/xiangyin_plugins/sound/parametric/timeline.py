@@ -10,7 +10,7 @@ from xiangyin import InputError, Utterance
 from xiangyin.plugin import Language, PhoneSpec, pitch_track
 from xiangyin_plugins.sound.parametric.articulation import STEPS
 from xiangyin_plugins.sound.parametric.frames import STACK, fades, smoothed
-from xiangyin_plugins.toolkit.dsp import HOP, RATE, Floats, Ints, frame_times
+from xiangyin_plugins.toolkit.dsp import HOP, RATE, STEP, Floats, Ints, frame_times
 
 _AFTER = 0.08  # seconds of a closing silence that the network is given
 
@@ -51,10 +51,13 @@ class Inventory:
     def can_voice(self, name: str) -> bool:
         return name in self._first_rows
 
-    def lay_out(self, utterance: Utterance) -> Timeline:
-        """Put the utterance's phones, pitch and energy on frames, but for a closing silence."""
+    def lay_out(self, utterance: Utterance, lead: int = 0) -> Timeline:
+        """Put the utterance's phones, pitch and energy on frames, but for a closing silence.
+
+        ``lead`` frames of silence stand before them.
+        """
         # A stretch is its first row (0 for silence), seconds, energy, effort, neutrality, syllable.
-        stretches = [(0, utterance.pause_before, 0.0, 0.0, False, 0)]
+        stretches = [(0, lead * STEP + utterance.pause_before, 0.0, 0.0, False, 0)]
         for count, s in enumerate(utterance.syllables, 1):
             levels = s.energy, s.energy - s.gain
             shared = *levels, self._language.tones[s.tone].neutral, 2 * count
@@ -65,7 +68,7 @@ class Inventory:
         table = np.array([*stretches, (0, 1.0, *rest[:2], False, -1)])
         unheard = 0 if last_row else max(last_seconds - _AFTER, 0)
         count = math.ceil(round((utterance.duration - unheard) * RATE) / (HOP * STACK)) * STACK
-        times, ends = frame_times(count) + 1e-6, table[:, 1].cumsum()
+        times, ends = frame_times(lead + count) + 1e-6, table[:, 1].cumsum()
         which = np.searchsorted(ends, times)
         first_rows, seconds, energy, effort, neutral, syllable = table[which].T
         through = 1 - (ends[which] - times) / seconds
@@ -76,7 +79,7 @@ class Inventory:
             effort,
             neutral,
             syllable.astype(np.intp),
-            smoothed(pitch_track(utterance, times)),
+            smoothed(pitch_track(utterance, times - lead * STEP)),
             fades(first_rows == 0),
         )
 

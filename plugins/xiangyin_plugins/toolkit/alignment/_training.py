@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from xiangyin.cli import progress
 from xiangyin.plugin import Language
@@ -14,6 +15,7 @@ from xiangyin_plugins.toolkit.dsp import Floats, Ints
 
 _TIED_ROUNDS, _ROUNDS, _GUIDED_ROUNDS = 6, 4, 3
 _SHORTEST_PAUSE = 10  # frames; a shorter silence is a consonant's closure
+_LONGEST_FRICATIVE = 20  # frames
 
 
 def train(
@@ -35,7 +37,7 @@ def train(
     if guides:
         # Only the recordings can show what their silence is like, with its breaths and hum.
         guessed = [_guess(s, rows, states) for s, rows in zip(scripts, features, strict=True)]
-        quiet = [rows[guess == SILENCE] for rows, guess in zip(features, guessed, strict=True)]
+        quiet = [rows[_surely_silent(guess)] for rows, guess in zip(features, guessed, strict=True)]
         silent = [np.full(len(rows), SILENCE) for rows in quiet]
         model = Model(count, [*known, *quiet], [*known_states, *silent])
     else:
@@ -45,6 +47,12 @@ def train(
         given = _states_along(graphs, best_paths(model, graphs, features))
         model = Model(count, [*features, *known], [*given, *known_states])
     return model
+
+
+def _surely_silent(guess: Ints) -> NDArray[np.bool_]:
+    """The quiet frames, but for those just before speech, which may be a fricative."""
+    ahead = np.convolve(guess != SILENCE, np.ones(_LONGEST_FRICATIVE))[_LONGEST_FRICATIVE - 1 :]
+    return np.asarray(ahead == 0)
 
 
 def _paths_by_class(

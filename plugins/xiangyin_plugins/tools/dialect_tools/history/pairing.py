@@ -65,7 +65,10 @@ class _Model:
         counts = [self._etyma.all[index].count for index in candidates]
         usual = candidates[0]
         others = [number for number, own in enumerate(found) if own != [usual]]
-        has_row = any(own == [usual] and row.record.layer != "白" for row, own in zip(rows, found, strict=True))
+        has_row = any(
+            own == [usual] and row.record.layer != "白"
+            for row, own in zip(rows, found, strict=True)
+        )
         if counts[0] > _DOMINANT_SHARE * sum(counts) and others and not has_row:
             found[max(others, key=lambda number: self._fit(rows[number], usual))].append(usual)
         return found
