@@ -41,6 +41,7 @@ def shown(table):
         "字號,字,聲母,韻母,調值,調類,備註\n1,巴,p,a,44,陰平,\n2,爬,pʰ,a,24,陽平,\n"
         '3,把,p,a,53,上聲,"一,\n二"\n4,怕,pʰ,a,21,去聲,\n5,罷,,,,,',
         "汉字 (char)\t声母\t韵母\t声调\n巴\tp\ta\t44\n爬\tpʰ\ta\t24\n把\tp\ta\t53\n怕\tpʰ\ta\t21",
+        '字,音,调值,注\n巴,pa,44.0,"一\t二"\n爬,pʰa,24.0\n把,pa,53.0\n怕,pʰa,21.0',
         "#a\np[44]巴[53]把\npʰ[24]爬[21]怕",
         "同音字表\na\np　［阴平44］巴 ［上声53］把\npʰ【24】爬\n【21】怕",
         "pa⁴⁴ 巴\npʰa24\t爬\npa 53 把\npʰa [21] 怕",
@@ -115,7 +116,7 @@ def test_one_place_of_many(read):
 
 
 def test_rime_in_jyutping(read, caplog):
-    head = "# A dictionary\n---\nname: yue\nversion: '1'\ncolumns:\n  - text\n  - weight\n  - code\n...\n"
+    head = "# Mine\n---\nname: yue\ncolumns:\n  - text\n  - weight\n  - code\n...\n"
     table = read(head + "行\t90%\thaang4\n行\t5%\thong4\n銀行\t\tngan4 hong4\n識\t\tsik1\n")
     assert shown(table) == "識 s-ɪk 陰平55; 行 h-aŋ 陽平21; 行 h-ɔŋ 陽平21"
     assert [(r.record.layer, r.record.examples) for r in table.rows[:2]] == [
@@ -138,9 +139,15 @@ def test_a_romanization_of_the_user_s(read, tmp_path):
 def test_five_is_a_category_and_not_the_neutral_tone(read):
     rows = "东 tuŋ 1 55,同 tʰuŋ 2 21,懂 tuŋ 3 35,冻 tuŋ 5 33,洞 tuŋ 6 22,督 tuk 7 5,毒 tuk 8 2"
     table = read(rows.replace(",", "\n"))
-    assert [
-        tone.name for tone in table.tones.values()
-    ] == "阴平 阳平 上声 阴去 阳去 阴入 阳入".split()
+    assert [tone.name for tone in table.tones.values()] == [
+        "阴平",
+        "阳平",
+        "上声",
+        "阴去",
+        "阳去",
+        "阴入",
+        "阳入",
+    ]
     assert list(table.tones) == [1, 2, 3, 5, 6, 7, 8]
     assert not any(tone.neutral for tone in table.tones.values())
 

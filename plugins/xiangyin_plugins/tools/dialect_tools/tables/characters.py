@@ -66,7 +66,7 @@ def _records(cells: Cells, line: int, faults: Faults) -> Iterator[_Labelled]:
         syllables = read_syllables(cells.get("ipa", ""))
     if len(syllables) > 1 and len(list(read_characters(cells["char"]))) > 1:
         raise BadRow(f"{cells['char'][:20]} is a word; a list of words goes with --words")
-    note = " ".join(cells.get(name, "") for name in ("layer", "note", "pinyin"))
+    note = " ".join(c for name, c in cells.items() if name.startswith(("layer", "note", "pinyin")))
     category, value = cells.get("category", ""), first_contour(cells.get("value", ""))
     for syllable in syllables:
         toned = _with_tone(syllable, category, value)

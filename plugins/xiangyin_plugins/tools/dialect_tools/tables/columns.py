@@ -62,9 +62,9 @@ def _columns(cells: Sequence[str], subject: str) -> dict[str, int]:
         if column in ("char", "word") and column != subject:
             continue
         found = (i for heading in node.words() for i, known in enumerate(names) if heading in known)
-        index = next((i for i in found if i not in columns.values()), None)
-        if index is not None:
-            columns[column] = index
+        free = [index for index in dict.fromkeys(found) if index not in columns.values()]
+        for count, index in enumerate(free if column == "note" else free[:1]):
+            columns[f"note {count}" if count else column] = index
     return columns
 
 

@@ -15,6 +15,7 @@ from xiangyin_plugins.tools.dialect_tools.tables.wordfile import document_lines
 from xiangyin_plugins.tools.dialect_tools.tables.workbook import sheets
 
 _INVISIBLE = re.compile("[\x00-\x08\u200b-\u200f\u2060\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef]")
+_WHOLE_NUMBER = re.compile(r"^([0-9]+)\.0+$")  # as spreadsheets may write it
 _SAMPLE_LINES = 200
 
 
@@ -52,16 +53,15 @@ def _text_lines(text: str) -> list[Line]:
 
 
 def _delimiter(lines: list[str]) -> str:
-    """A tab if any line has one; else the comma or semicolon that most have outside brackets."""
-    if any("\t" in line.strip() for line in lines):
-        return "\t"
-    sample = [re.sub(NOTE, "", line) for line in lines if line.strip()][:_SAMPLE_LINES]
-    best = max(",;，", key=lambda mark: sum(mark in line for line in sample))
-    return best if 2 * sum(best in line for line in sample) > len(sample) else "\t"
+    """The tab, comma or semicolon that most lines have outside brackets; by default a tab."""
+    sample = [re.sub(NOTE, "", line).strip() for line in lines if line.strip()][:_SAMPLE_LINES]
+    common = (mark for mark in "\t,;，" if 2 * sum(mark in line for line in sample) > len(sample))
+    return next(common, "\t")
 
 
 def _trimmed(cells: list[str]) -> list[str]:
     cells = [" ".join(_INVISIBLE.sub("", cell).split()) for cell in cells]
+    cells = [_WHOLE_NUMBER.sub(r"\1", cell) for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     return cells

@@ -42,7 +42,7 @@ def _value(cell: Element, strings: list[str]) -> str:
     if cell.get("t") == "s" and value:
         return strings[int(value)]
     inline = cell.find("is")
-    return value.removesuffix(".0") if inline is None else _text(inline)
+    return value if inline is None else _text(inline)
 
 
 def _text(string: Element) -> str:
