@@ -59,7 +59,7 @@ def plot(observed: list, path: Path) -> None:
             names[index] = (
                 "3+3" if syllables[index + 1].base_tone == 3 and not s.break_after else "3+x"
             )
-    known = np.isfinite(pitch[:, 0])
+    known = np.isfinite(pitch).all(1)
     pitch, names = pitch[known], np.array(names)[known]
     owners = nearest(pitch, patterns)
     figure, axes = plt.subplots(4, 7, figsize=(11, 6.5), sharex=True, sharey=True, layout="tight")

@@ -83,6 +83,12 @@ def test_a_draft_can_be_edited_and_extended(small, tmp_path):
     assert sounds(Synthesizer(tmp_path / "own.yaml"), "我，桌子") == "gɔ53 toʔ32 tua55"
 
 
+def test_variants_of_a_character_keep_their_own_readings(small, tmp_path):
+    body = f"extends: {small.language.path}\nhomophones: {{g ɔ 3: 峰, t ua 1: 峯}}"
+    (tmp_path / "own.yaml").write_text(body, "utf-8")
+    assert sounds(Synthesizer(tmp_path / "own.yaml"), "峰，峯") == "gɔ53 tua55"
+
+
 @pytest.mark.parametrize(
     ("body", "phrase"),
     [

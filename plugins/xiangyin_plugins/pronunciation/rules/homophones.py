@@ -28,6 +28,7 @@ class _Reading(NamedTuple):
     marks: frozenset[str]  # its layers, and whether it is a word by itself
     pinyin: frozenset[str]  # empty if it answers to any
     line: Node
+    char: str = ""  # as the line writes it
 
     def entry(self, source: str, detail: str = "") -> Entry:
         detail = detail or "".join(name for m, name in _LAYER_NAMES.items() if m in self.marks)
@@ -56,8 +57,8 @@ class _Section:
             ]
             by_form = defaultdict(list)
             forms = standard_forms("\n".join(char for char, _ in found)).split("\n")
-            for form, (_, reading) in zip(forms, found, strict=False):
-                by_form[form].append(reading)
+            for form, (char, reading) in zip(forms, found, strict=False):
+                by_form[form].append(reading._replace(char=char))
             self.readings |= by_form
 
     def _line(self, key: str, line: Node, language: Language) -> Iterator[tuple[str, _Reading]]:
@@ -124,15 +125,16 @@ class Homophones:
             is_alone = bool(is_alone) and not s.reading_fixed
             keys = [*([standard_forms(s.char)] if is_alone else []), forms[index], chars[index]]
             pinyin = middle_chinese().citation(forms[index], s.reading)
-            if entry := self._choose(keys, pinyin, is_word, is_alone):
+            if entry := self._choose(s.char, keys, pinyin, is_word, is_alone):
                 yield index, entry
 
     def _choose(
-        self, keys: Sequence[str], pinyin: str, is_word: bool, is_alone: bool
+        self, written: str, keys: Sequence[str], pinyin: str, is_word: bool, is_alone: bool
     ) -> Entry | None:
         """Take the first of the character's forms that is listed with this Mandarin reading.
 
         For a character that is said alone, any recorded reading is better than a predicted one.
+        Variants such as 蔘 and 參 share their readings, but each prefers those listed for itself.
         """
         for key in keys:
             for source, section in (("recorded", self._recorded), ("predicted", self._predicted)):
@@ -142,6 +144,7 @@ class Homophones:
                 fitting = [r for r in listed if pinyin in r.pinyin or not r.pinyin]
                 if is_alone and section is self._recorded:
                     fitting = fitting or listed
+                fitting = [r for r in fitting if r.char == written] or fitting
                 if fitting:
                     return min(fitting, key=lambda r: _rank(r, is_word, is_alone)).entry(source)
         return None
