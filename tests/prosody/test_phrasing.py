@@ -74,3 +74,26 @@ def test_pauses_are_learned_from_punctuation(tts, tmp_path, marked):
     own = Synthesizer(use={"phrasing": f"rules:model={tmp_path / 'm'}"})
     prosody = own.analyze(marked.replace("，", "")).prosody
     assert prosody.replace("#1", "") == marked.replace("，", "#2") + "#4"
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [
+        ("全年社会消费品零售总额达到48.8万亿元比上年同期明显增长", "四十八点八万亿"),
+        ("全国农村居民人均可支配收入继续保持较快增长", "人均"),
+        ("该项指标比去年同期上升了23.75%并且仍在扩大", "百分之二十三点七五"),
+        ("会议由来自阿根廷布宜诺斯艾利斯的代表主持召开", "布宜诺斯艾利斯"),
+        ("他们打算在下个月把internationalization的工作全部做完", "internationalization"),
+    ],
+)
+def test_no_pause_cuts_a_word_a_number_or_a_name(method, text, unit):
+    prosody = Synthesizer(use={"phrasing": method}).analyze(text).utterances[0].prosody
+    assert unit in prosody.replace("#1", "")
+
+
+def test_a_long_number_pauses_only_after_its_groups(synthesizer):
+    prosody = synthesizer().analyze("总额为3567823491265元").utterances[0].prosody
+    assert set(re.findall("(.)#[23]", prosody)) <= set("额为万亿") and re.search(
+        "[万亿]#[23]", prosody
+    )
