@@ -2,6 +2,7 @@
 
 classes:
   numerals: 零〇一二三四五六七八九十
+  labelled: 附件 附录 附表 附图 图表 公式 方案 方法 选项 步骤 问题 例题 习题 条件 定理 实验 案例 阶段 情形 模式 材料 场景
   weak-polyphones: 关系 没关系 动弹 吆喝 商量 困难 头发 岁数 巴结 思量 打发 打量 掂量 琢磨 眯缝 稳当 裁缝
     连累 部分 一部分 大部分 难为 灯笼 老子 小子 琵琶 铃铛 模糊 含糊 迷糊 姥姥
 
@@ -29,6 +30,11 @@ sandhi:
       - {previous: {char: 零〇一二三四五六七八九}, next: {char: $numerals 年}}
       - {previous: {char: 零〇二三四五六七八九}, place: last middle, next: {char: 个名人位元号}}
       - {next: {char: 零〇一二三四五六七八九月号楼}}
+      # As a label: of a figure or an option, and in digits, of a route or a ward.
+      - {previous: {char: 图表式例}, next: {char: 所中为是的和与及显给列至到里可}}
+      - {previous: {word: $labelled}, next: {char: 所中为是的和与及显给列至到里可比更最较要需适包规}}
+      - {kind: number, previous: {word: $labelled 图 表 式 例 见图 见表 如图 如表}, place: only first}
+      - {kind: number, next: {char: 路线区栋幢单环档挡科排加减乘除比}}
       - {word: 一是 一一 一级 一等 一等奖 一审 一线 一战 一中 一把手 一流 一期 一季度 一年级 一日 一号线 同一 划一 不一 如一 归一 合一 唯一 统一 单一 万一 之一 其一 专一 逐一 五一 八一 六一 周一 星期一 高一 大一}
     then: {tone: 2}
     domain: phrase
