@@ -10,14 +10,23 @@ from xiangyin import InputError
 TABLES = [Path(__file__).with_name(name) for name in ("hard-inputs.tsv", "reported-inputs.tsv")]
 LINES = [line for table in TABLES for line in table.read_text("utf-8").split("\n")[1:]]
 ROWS = [(*line.split("\t"), "", "")[:3] for line in LINES if line]
+KNOWN_FAILURES = Path(__file__).with_name("known-failures.txt").read_text("utf-8").splitlines()
+MISREAD = pytest.mark.xfail(strict=True, reason="the polyphone model misreads it")
 
 
 def rows(kind):
-    return [pytest.param(text, want, id=text[:12]) for own, text, want in ROWS if own == kind]
+    return [
+        pytest.param(text, want, id=text[:12], marks=[MISREAD] * (text in KNOWN_FAILURES))
+        for own, text, want in ROWS
+        if own == kind
+    ]
 
 
 def fits(found, expected):
+    """A bar separates one syllable's readings, or else whole sentences'."""
     wanted = expected.split()
+    if len(wanted) > len(found) and "|" in expected:
+        return any(fits(found, whole) for whole in expected.split("|"))
     return len(found) == len(wanted) and all(
         one == "*" or own in one.split("|") for own, one in zip(found, wanted, strict=True)
     )

@@ -42,6 +42,13 @@ def folder(tmp_path):
         ("药液要澄清了再服用", "澄清", "deng4 qing1"),
         ("多读书总是好事", "好事", "hao3 shi4"),
         ("工厂从国内转向了海外市场", "转向", "zhuan3 xiang4"),
+        ("有些企业转向了海外", "转向", "zhuan3 xiang4"),
+        pytest.param(
+            "石油公司澄清了此事",
+            "澄清",
+            "cheng2 qing1",
+            marks=pytest.mark.xfail(strict=True, reason="石油 is a cue for the rare reading"),
+        ),
     ],
 )
 def test_polyphonic_words(synthesizer, text, word, expected):
