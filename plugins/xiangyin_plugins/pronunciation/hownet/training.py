@@ -4,22 +4,15 @@ import random
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from sys import intern
 
 import rjieba
 
 from xiangyin.cli import progress
-from xiangyin_plugins.pronunciation.hownet.classes import WordClasses
-from xiangyin_plugins.pronunciation.hownet.clustering import learn_classes
 from xiangyin_plugins.pronunciation.hownet.evidence import Sentence, Vote, vote_features
 from xiangyin_plugins.pronunciation.hownet.examples import Example
-from xiangyin_plugins.pronunciation.hownet.features import context_features, meaning_features
 from xiangyin_plugins.pronunciation.hownet.knowledge import HowNet
-from xiangyin_plugins.pronunciation.hownet.mining import by_script
 from xiangyin_plugins.pronunciation.hownet.model import (
     CEDICT,
-    LARGE,
-    PYPINYIN,
     SCALE,
     Listing,
     Polyphone,
@@ -28,16 +21,8 @@ from xiangyin_plugins.pronunciation.hownet.model import (
     split_key,
     word_key,
 )
-from xiangyin_plugins.pronunciation.hownet.names import learn_given_names, surname_votes
 from xiangyin_plugins.pronunciation.hownet.semantics import Semantics
-from xiangyin_plugins.pronunciation.hownet.senses import (
-    listed,
-    neighbour_kinds,
-    surnames,
-    tag_mapping,
-    usages,
-)
-from xiangyin_plugins.pronunciation.hownet.sources import Sources
+from xiangyin_plugins.pronunciation.hownet.senses import neighbour_kinds, tag_mapping, usages
 from xiangyin_plugins.pronunciation.hownet.wordlists import (
     list_polyphones,
     listed_examples,
@@ -46,13 +31,11 @@ from xiangyin_plugins.pronunciation.hownet.wordlists import (
 )
 from xiangyin_plugins.toolkit.learning import train_ranker
 
-# The weights of the kinds of example in ``Sources``, against 1 for a gold one.
-_PHRASE_WEIGHT, _MADE_WEIGHT, _TAUGHT_WEIGHT = 2.0, 0.7, 0.6
+_TAUGHT_WEIGHT = 0.6  # of an example that the teacher model labelled, against 1 for a gold one
 # The most examples of one reading of one character:
 _MOST_TAUGHT = 2000  # from the teacher, outside listed words
 _MOST_TAUGHT_LISTED = _MOST_TAUGHT // 6  # from the teacher, in listed words
 _MOST_LISTED = 12  # made of the list's words
-_LEAST_ORDINARY = 50  # labels of a character in ordinary text, before its terms are examples too
 _LONGEST_NEW_WORD = 7
 _LEAST_WEIGHT = 2  # A feature whose weights differ by less is not stored.
 _L2 = 0.15
@@ -62,44 +45,31 @@ _L2 = 0.15
 # kind. Features marked _TEACHER absorb the teacher's bias, and are not stored.
 _SHARED, _TEACHER = " ", "*"
 
-Case = tuple[list[list[str]], int]
-"""Each reading's features, and the right one's index."""
+Case = tuple[list[list[str]], int, float]
+"""Each reading's features, the right one's index, and the example's weight."""
 
 
-def train_model(path: Path, sources: Sources, hownet: HowNet) -> None:
-    """Train a model and save it at ``path``."""
-    gold = [*sources.gold, *sources.phrases]
-    usual = usual_readings(_labels(gold))
-    polyphones = list_polyphones(usual, _labels([*gold, *sources.made, *sources.terms]))
-    _add_terms(polyphones, sources.terms)
-    tagged = [pair for example in (*gold, *sources.taught) for pair in rjieba.tag(example.text)]
-    counts = Counter(word for word, _ in tagged)
+def train_model(
+    path: Path, gold: Sequence[Example], taught: Sequence[Example], hownet: HowNet
+) -> None:
+    """Train a model and save it at ``path``.
+
+    Args:
+        gold: examples whose readings are trusted.
+        taught: examples that a teacher model has labelled.
+    """
+    labelled = [(e.text[i], reading) for e in gold for i, reading in e.readings.items()]
+    usual = usual_readings(labelled)
+    polyphones = list_polyphones(usual, labelled)
+    counts = Counter(word for example in (*gold, *taught) for word in rjieba.cut(example.text))
     _add_semantics(polyphones, hownet, sorted(word for word, count in counts.items() if count > 1))
-    tables = Tables(
-        tag_mapping(),
-        {},
-        traditional_readings(polyphones, usual),
-        neighbour_kinds(),
-        surnames(),
-        listed("titles"),
-        learn_given_names(tagged),
-        "".join(listed("modern")),
-    )
-    classes = learn_classes(hownet)
+    tables = Tables(tag_mapping(), {}, traditional_readings(polyphones, usual), neighbour_kinds())
     disputed = _disputed(gold, polyphones, tables)
-    weighted = (
-        ([*sources.gold, *_dictionary_examples(polyphones, disputed)], 1.0),
-        (sources.phrases, _PHRASE_WEIGHT),
-        ([*sources.made, *_offset(sources.terms, [*gold, *sources.taught])], _MADE_WEIGHT),
-        (list(by_script(sources.written, tables.traditional)), _MADE_WEIGHT),
-    )
+    gold = [*gold, *_dictionary_examples(polyphones, disputed)]
     cases = [
-        (rows, answer, weight)
-        for examples, weight in weighted
-        for rows, answer in _cases(examples, polyphones, tables, classes, taught=False)
+        *_cases(gold, polyphones, tables, taught=False),
+        *_cases(taught, polyphones, tables, taught=True),
     ]
-    taught = _cases(sources.taught, polyphones, tables, classes, taught=True)
-    cases += [(rows, answer, _TAUGHT_WEIGHT) for rows, answer in taught]
     weights = train_ranker(
         ((rows, answer) for rows, answer, _ in cases),
         l2=_L2,
@@ -111,35 +81,7 @@ def train_model(path: Path, sources: Sources, hownet: HowNet) -> None:
         if len(set(answers)) == 1:  # Where every label is against the list, the list is mended.
             words = polyphones[char].words
             words[key] = Listing(answers[0], Listing.unpack(words[key]).sources).pack()
-    save(path, usual, polyphones, tables, classes)
-
-
-def _labels(examples: Iterable[Example]) -> list[tuple[str, str]]:
-    return [(e.text[index], reading) for e in examples for index, reading in e.readings.items()]
-
-
-def _offset(terms: Iterable[Example], ordinary: Iterable[Example]) -> Iterator[Example]:
-    """Keep the terms' labels of those characters that ordinary text has many labels for.
-
-    Any other character would be seen only in its rare reading, and would get that everywhere.
-    """
-    counts = Counter(char for char, _ in _labels(ordinary))
-    for term in terms:
-        kept = {i: r for i, r in term.readings.items() if counts[term.text[i]] >= _LEAST_ORDINARY}
-        yield Example(term.text, kept)
-
-
-def _add_terms(polyphones: Mapping[str, Polyphone], terms: Iterable[Example]) -> None:
-    """A term of two characters can arise by chance, so it only joins the word list."""
-    for term in terms:
-        for index, reading in term.readings.items():
-            entry = polyphones.get(term.text[index])
-            if entry and reading in entry.readings:
-                key, number = word_key(index, term.text), entry.readings.index(reading)
-                if len(term.text) > 2:
-                    entry.terms[key] = number
-                else:
-                    entry.words[key] = Listing(number, CEDICT | PYPINYIN | LARGE).pack()
+    save(path, usual, polyphones, tables)
 
 
 def _add_semantics(
@@ -217,11 +159,7 @@ def _dictionary_examples(
 
 
 def _cases(
-    examples: Sequence[Example],
-    polyphones: Mapping[str, Polyphone],
-    tables: Tables,
-    classes: WordClasses,
-    taught: bool,
+    examples: Sequence[Example], polyphones: Mapping[str, Polyphone], tables: Tables, taught: bool
 ) -> Iterator[Case]:
     """Turn examples into cases for the ranker. ``taught`` says that the teacher labelled them.
 
@@ -231,29 +169,23 @@ def _cases(
     seen: Counter[tuple[str, int, bool]] = Counter()
     shuffled = progress(random.Random(0).sample(examples, len(examples)), "examples")
     for sentence, position, entry, votes, answer in _labelled(shuffled, polyphones, tables):
-        char, is_listed = sentence.text[position], bool(votes) and votes[0].step == "list"
-        seen[char, answer, is_listed] += 1
+        char, listed = sentence.text[position], bool(votes) and votes[0].step == "list"
+        seen[char, answer, listed] += 1
         if taught and (
-            seen[char, answer, is_listed] > (_MOST_TAUGHT_LISTED if is_listed else _MOST_TAUGHT)
-            or (is_listed and votes[0].reading != answer)
+            seen[char, answer, listed] > (_MOST_TAUGHT_LISTED if listed else _MOST_TAUGHT)
+            or (listed and votes[0].reading != answer)
             or sentence.polyphonic_word(position, entry)
         ):
             continue
-        named = surname_votes(sentence, position, entry)
-        features = context_features(sentence, position, entry) + vote_features(votes)
-        features += meaning_features(sentence, position, entry, classes)
-        features += [vote.kind for vote in named]
-        votes += named
+        features = sentence.features(position, entry) + vote_features(votes)
         if taught:
             features.append(_TEACHER)
-        rows = [
-            [intern(f"{char}{n}{name}") for name in features] for n in range(len(entry.readings))
-        ]
+        rows = [[f"{char}{n}{name}" for name in features] for n in range(len(entry.readings))]
         for kind, number in [("usual", 0), *((vote.kind, vote.reading) for vote in votes)]:
             rows[number].append(_SHARED + kind)
             if taught:
                 rows[number].append(_TEACHER + kind)
-        yield rows, answer
+        yield rows, answer, _TAUGHT_WEIGHT if taught else 1.0
 
 
 def _store(
