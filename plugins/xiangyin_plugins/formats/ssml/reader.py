@@ -22,15 +22,8 @@ _STRENGTHS = {  # the break, and the pause in seconds
 }
 _PARAGRAPH_PAUSE = 0.9
 _EMPHASES = {"strong": 2, "moderate": 1, "none": 0, "reduced": -1}
-_ALPHABETS = (
-    "",
-    "pinyin",
-    "py",
-    "sapi",
-    "jyutping",
-    "tailo",
-    "dialect",
-)  # also after "x-" or "x-VENDOR-"
+# Each may also follow "x-" or "x-VENDOR-".
+_ALPHABETS = ("", "pinyin", "py", "sapi", "jyutping", "tailo", "dialect")
 _TONED_IPA = re.compile(r"[^\s.\d⁰¹²³⁴-⁹˩˨˧˦˥-]{1,20}[0-9⁰¹²³⁴-⁹˩˨˧˦˥]{1,4}")
 _WHOLE = ("sub", "phoneme", "say-as")  # Their text is said as one piece.
 _UNSPOKEN = ("desc", "meta", "metadata")

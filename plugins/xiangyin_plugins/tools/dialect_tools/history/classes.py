@@ -114,7 +114,13 @@ def _readings(char: str, counts: Counts) -> list[str]:
     listed = all_readings(char)
     weak = [reading[:-1] + "5" for reading in listed]
     found = [*listed, *(r for r in weak if (traditional(char), r) in counts)]
-    return [r for r in dict.fromkeys(found) if (parts := split(r)) and parts.reading == r]
+    return [r for r in dict.fromkeys(found) if is_plain(r)]
+
+
+def is_plain(reading: str) -> bool:
+    """Whether the reading is a pinyin syllable, written just as ``split`` gives it."""
+    parts = split(reading)
+    return parts is not None and parts.reading == reading
 
 
 def _citation(char: str, reading: str, ranked: list[str], matched: Matches) -> str:

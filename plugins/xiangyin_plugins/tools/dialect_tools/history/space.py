@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xiangyin.files import load_model, refusing_damage, save_model
-from xiangyin_plugins.toolkit.chinese import MiddleChinese, middle_chinese
+from xiangyin_plugins.toolkit.chinese import middle_chinese
 from xiangyin_plugins.tools.dialect_tools.history.etyma import Etyma, Etymon
 
 SHIPPED = Path(__file__).with_name("model.npz")
@@ -20,11 +20,11 @@ Vectors = NDArray[np.float32]
 class Space:
     """The etyma, and for each of ``PARTS`` a matrix with a unit vector for each etymon."""
 
-    def __init__(self, path: Path = SHIPPED, history: MiddleChinese | None = None) -> None:
+    def __init__(self, path: Path = SHIPPED) -> None:
         meta, arrays = load_model(path, _FORMAT, _VERSION)
         with refusing_damage(path):
             rows = zip(meta["chars"], meta["readings"], arrays["counts"].tolist(), strict=True)
-            self.etyma = Etyma([Etymon(*row) for row in rows], history or middle_chinese())
+            self.etyma = Etyma([Etymon(*row) for row in rows], middle_chinese())
             self.vectors = [unit_rows(arrays[part].astype(np.float32)) for part in PARTS]
 
 

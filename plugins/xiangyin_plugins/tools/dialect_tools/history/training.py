@@ -12,11 +12,10 @@ from xiangyin_plugins.toolkit.chinese import (
     all_readings,
     common_readings,
     simplified,
-    split,
     standard_forms,
     traditional,
 )
-from xiangyin_plugins.tools.dialect_tools.history.classes import Counts, Matcher, Matches
+from xiangyin_plugins.tools.dialect_tools.history.classes import Counts, Matcher, Matches, is_plain
 from xiangyin_plugins.tools.dialect_tools.history.etyma import Etyma, Etymon
 from xiangyin_plugins.tools.dialect_tools.history.factorisation import Observations, factorise
 from xiangyin_plugins.tools.dialect_tools.history.pairing import pair_rows
@@ -77,7 +76,7 @@ def _inventory(tables: Sequence[Table], counts: Counts, history: MiddleChinese) 
     chars = {char for char, count in surveyed.items() if count >= _FEWEST_TABLES}
     chars = {char for char in chars if not _is_only_simplified(char)} | {c for c, _ in counts}
     for char in sorted(chars):
-        listed = [reading for reading in all_readings(char) if _is_plain(reading)]
+        listed = [reading for reading in all_readings(char) if is_plain(reading)]
         if not listed and surveyed[char] >= _TABLES_TO_SETTLE:
             yield Etymon(char, "", 0)
         found: Counter[str] = Counter()
@@ -87,11 +86,6 @@ def _inventory(tables: Sequence[Table], counts: Counts, history: MiddleChinese) 
         for reading, count in found.items():
             if reading in usual or count > max(1, _RARE_READING * found.total()):
                 yield Etymon(char, reading, count)
-
-
-def _is_plain(reading: str) -> bool:
-    parts = split(reading)
-    return parts is not None and parts.reading == reading
 
 
 def _is_only_simplified(char: str) -> bool:

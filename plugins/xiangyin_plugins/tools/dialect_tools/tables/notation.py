@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from xiangyin_plugins.toolkit.phonology import chao_digits, ipa_segments, split_ipa, standard_ipa
 from xiangyin_plugins.tools.dialect_tools.tables.model import BadRow
-from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import meanings, vocabulary
+from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import usual_names, vocabulary
 
 _ALTERNATIVES = re.compile(r"[/／,，;；、|~～]|(?<=[0-9]) (?=[^\W\d])")
 _IGNORED = re.compile(r"[\s.·\[\]()（）［］]|^[\u0300-\u036f]+")  # and diacritics with no letter
@@ -62,12 +62,11 @@ def join_parts(initials: str, finals: str) -> tuple[Syllable, ...]:
 
 def _pieces(cell: str) -> list[str]:
     """The alternatives in a cell, with ASCII digits, and a corner mark as its tone's name."""
-    names = {number: name for name, number in reversed(meanings("tones").items())}
     pieces = []
     for piece in _ALTERNATIVES.split(chao_digits(cell)):
         for number, mark in enumerate(vocabulary().get("corner-marks").words(), 1):
             if mark in piece:
-                piece = piece.replace(mark, "") + names[str(number)]
+                piece = piece.replace(mark, "") + usual_names("tones")[number]
         pieces.append(_IGNORED.sub("", piece))
     return list(filter(None, pieces))
 

@@ -12,13 +12,13 @@ from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import (
     NOTE,
     folded,
     meanings,
+    no_character_signs,
     vocabulary,
 )
 
-_NO_CHARACTER = "".join(vocabulary().get("no-character").words())
 # A character that Unicode lacks is a box, a private code or a description such as ⿰口甘.
 _CHARACTER = re.compile(
-    rf"(?:(?P<none>[{_NO_CHARACTER}\ue000-\uf8ff]|[⿰-⿻]+[{HAN}]{{2}})|(?P<char>[{HAN}]))"
+    rf"(?:(?P<none>[{no_character_signs()}\ue000-\uf8ff]|[⿰-⿻]+[{HAN}]{{2}})|(?P<char>[{HAN}]))"
     r"(?P<sign>[-=+*?@]?)[0-9₀-₉]?"
     rf"(?P<note>(?: ?(?:{NOTE}))*)[ ,，、;；。.]*"
 )

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from functools import lru_cache
 
 from xiangyin_plugins.toolkit.chinese import all_readings, middle_chinese
-from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import meanings
+from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import meanings, usual_names
 
 NEUTRAL = "轻声"
 _ENTERING_SHARE = 0.7  # A tone with fewer entering-tone characters has only taken them in.
@@ -34,7 +34,7 @@ def fits_a_usual_numbering(numbers: Sequence[int], groups: Sequence[Collection[s
     """Whether each number's characters had the tone that 1 to 8, or Mandarin's 1 to 4, imply."""
     origins = [_origin(chars)[0] for chars in groups]
     for scheme in ("tones", "mandarin-tones"):
-        names = {int(number): name for name, number in reversed(meanings(scheme).items())}
+        names = usual_names(scheme)
         pairs = zip(numbers, origins, strict=True)
         if all(origin in names.get(number, "") for number, origin in pairs):
             return True

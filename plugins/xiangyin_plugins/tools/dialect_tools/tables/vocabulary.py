@@ -28,6 +28,18 @@ def meanings(section: str) -> dict[str, str]:
     return {word: key for key, node in table.items() for word in node.words()}
 
 
+@cache
+def usual_names(scheme: str) -> dict[int, str]:
+    """The first name that a section of tone numbers gives each number."""
+    return {int(number): name for name, number in reversed(meanings(scheme).items())}
+
+
+@cache
+def no_character_signs() -> str:
+    """The signs, such as □, that stand for a syllable with no character."""
+    return "".join(vocabulary().get("no-character").words())
+
+
 @lru_cache(8192)
 def folded(text: str) -> str:
     """The text in lower case and simplified characters, without spaces or punctuation."""

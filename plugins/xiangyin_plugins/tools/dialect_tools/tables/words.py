@@ -11,13 +11,12 @@ from xiangyin_plugins.tools.dialect_tools.tables.columns import Cells, find_colu
 from xiangyin_plugins.tools.dialect_tools.tables.grids import read_grid
 from xiangyin_plugins.tools.dialect_tools.tables.model import BadRow, Faults, Line
 from xiangyin_plugins.tools.dialect_tools.tables.notation import read_syllables
-from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import HAN, vocabulary
+from xiangyin_plugins.tools.dialect_tools.tables.vocabulary import HAN, no_character_signs
 
 _PLAIN_COLUMNS = {"word": 0, "ipa": 1}
 _TONE = "0-9⁰¹²³⁴-⁹˩˨˧˦˥"
 _CHANGED = f"[-⁻→>][{_TONE}]+|[₀-₉]+"
 _SYLLABLE = re.compile(f"([^{_TONE}₀-₉\\s]+)(?:([{_TONE}]+)({_CHANGED})?|([₀-₉]+))?[-+\\s]*")
-_NO_CHARACTER = "".join(vocabulary().get("no-character").words())
 
 
 class Spoken(NamedTuple):
@@ -66,7 +65,7 @@ def _syllables(cells: Cells) -> Iterator[Spoken]:
     word = unicodedata.normalize("NFC", cells["word"]).replace(" ", "")
     first_form = re.split("[,，;；/]", cells.get("ipa", ""))[0].strip("[] ")
     found = _SYLLABLE.findall(first_form)
-    if not re.fullmatch(f"[{HAN}{_NO_CHARACTER}]+", word):
+    if not re.fullmatch(f"[{HAN}{no_character_signs()}]+", word):
         raise BadRow(f"expected a word in Chinese characters, not {word[:20]!r}")
     if len(found) == len(word) - 1 and word[-1] in "儿兒":
         word = word[:-1]  # It is fused with the syllable before.
@@ -80,7 +79,7 @@ def _syllables(cells: Cells) -> Iterator[Spoken]:
         citation, contour = (first, second) if second else ("", first or lowered)
         citation = written[index] if len(written) == len(word) else citation
         contour = spoken[index] if len(spoken) == len(word) else contour or citation
-        shown = "" if char in _NO_CHARACTER else char
+        shown = "" if char in no_character_signs() else char
         yield Spoken(shown, syllable.initial, syllable.final, _contour(citation), _contour(contour))
 
 
