@@ -5,6 +5,7 @@ import re
 import zlib
 
 import pytest
+import yaml
 
 from xiangyin import Synthesizer
 from xiangyin._cli.main import run
@@ -152,6 +153,31 @@ def test_sandhi_from_a_word_list(tts, synthesizer, running_text, tmp_path, name)
     ]
     assert sum(same) > 0.75 * len(same)
     assert sounds(draft, "天") == sounds(speaker, "天")
+
+
+def test_learn_and_check_take_a_place_tones_and_a_spelling(tts, tmp_path):
+    table, spelling, draft = (tmp_path / name for name in ("t.csv", "s.txt", "d.yaml"))
+    table.write_text("字,甲地,乙地\n巴,bo1,baa1\n爬,bho2,bhaa2\n", "utf-8")
+    spelling.write_text("b p\nbh pʰ\n-aa a\n", "utf-8")
+    options = "--table", table, "--place", "乙地", "--tones", "1:44,2:24", "--spelling", spelling
+    assert tts("dialect", "learn", *options, "-o", draft).status == 0
+    assert sounds(Synthesizer(draft), "巴，爬") == "pa44 pʰa24"
+    assert tts("dialect", "check", draft, *options).out.count("100.0%") == 2
+
+
+def test_a_short_draft_without_sandhi(tts, synthesizer, tmp_path):
+    speaker, chars = synthesizer("xiamen"), EVERYDAY[::9]
+    words = [f"{a}{{+}}{b}" for a, b in zip(chars, chars[100:], strict=False)]
+    (tmp_path / "t.tsv").write_text(survey(speaker, chars), "utf-8")
+    (tmp_path / "w.tsv").write_text(survey(speaker, words).replace("{+}", ""), "utf-8")
+    learn = "dialect", "learn", "--table", tmp_path / "t.tsv", "--words", tmp_path / "w.tsv"
+    whole, short = (
+        yaml.safe_load(tts(*learn, *flags).out)
+        for flags in ((), ("--exceptions-only", "--no-sandhi"))
+    )
+    assert whole["sandhi"] and not short["sandhi"]
+    assert whole["conversion"] == short["conversion"]
+    assert len(short["homophones"]) < len(whole["homophones"])
 
 
 def test_rules_override_in_order():

@@ -100,11 +100,15 @@ def test_each_field_of_a_recipe_is_heard(said):
     assert buzz.level(0, high=400) > hiss.level(0, high=400) + 8
 
 
-def test_a_phone_with_an_unknown_letter_needs_a_recipe(said, tts, tmp_path):
-    assert said("p", "{ipa: aʘ, voice: a}").level(1) > -20
-    (tmp_path / "x.yaml").write_text("extends: mandarin\nfinals: {a: aʘ}", encoding="utf-8")
+AS_GB = pytest.mark.xfail(strict=True, reason="a UTF-8 file with one Cyrillic letter is read as GB")
+
+
+@pytest.mark.parametrize("ipa", ["aʘ", pytest.param("aж", marks=AS_GB)])
+def test_a_phone_with_an_unknown_letter_needs_a_recipe(said, tts, tmp_path, ipa):
+    assert said("p", f"{{ipa: {ipa}, voice: a}}").level(1) > -20
+    (tmp_path / "x.yaml").write_text(f"extends: mandarin\nfinals: {{a: {ipa}}}", "utf-8")
     result = tts("speak", "--lang", tmp_path / "x.yaml", "他", "-o", tmp_path / "a.wav")
-    assert result.refused("[aʘ]", "recipe")
+    assert result.refused(f"[{ipa}]", "recipe")
 
 
 def test_every_phone_of_the_field_tables_is_voiced(corpora, tmp_path):

@@ -244,6 +244,7 @@ def test_info_says_what_is_missing(tts, recorded_voice):
     out = tts("voice", "info", recorded_voice).out
     assert "credit: Made by a test." in out and "20 recordings" in out and "missing: a " in out
     assert "CosyVoice2" in tts("voice", "info", "embedded").out
+    assert "Yue Tan" in tts("voice", "info", "yue-tan").out
 
 
 def test_script_picks_few_sentences(tts, tmp_path):
