@@ -1,8 +1,14 @@
+from collections import Counter
+
 import pytest
 
 from xiangyin import Synthesizer
+from xiangyin_plugins.pronunciation.hownet.evidence import STEPS
+from xiangyin_plugins.pronunciation.hownet.examples import listed_phrases, parse_phrase
 from xiangyin_plugins.pronunciation.hownet.knowledge import read_hownet
+from xiangyin_plugins.pronunciation.hownet.patterns import drawn_phrases
 from xiangyin_plugins.pronunciation.hownet.semantics import Semantics
+from xiangyin_plugins.pronunciation.hownet.senses import usages
 from xiangyin_plugins.pronunciation.hownet.similarity import Bank, Sememes, window_similarity
 
 TREE = """0 entity|实体 0\n1 thing|万物 0\n2 place|场所 1\n3 human|人 1
@@ -42,13 +48,6 @@ def folder(tmp_path):
         ("药液要澄清了再服用", "澄清", "deng4 qing1"),
         ("多读书总是好事", "好事", "hao3 shi4"),
         ("工厂从国内转向了海外市场", "转向", "zhuan3 xiang4"),
-        ("有些企业转向了海外", "转向", "zhuan3 xiang4"),
-        pytest.param(
-            "石油公司澄清了此事",
-            "澄清",
-            "cheng2 qing1",
-            marks=pytest.mark.xfail(strict=True, reason="石油 is a cue for the rare reading"),
-        ),
     ],
 )
 def test_polyphonic_words(synthesizer, text, word, expected):
@@ -106,3 +105,60 @@ def test_training_on_own_examples(tts, tmp_path, folder):
     )
     own = Synthesizer(use={"reading": f"hownet:model={tmp_path / 'm.npz'}"})
     assert [own.analyze(t).syllables[1].reading for t in ("甲行乙", "丙行丁")] == ["hang2", "xing2"]
+
+
+USUAL = {
+    "好事": "这当然是一件好事",
+    "澄清": "当事人澄清了这个说法",
+    "转向": "大家的目光转向了门口",
+    "地道": "他们从地道里撤了出去",
+    "大意": "请说出这一段的大意",
+    "朝阳": "我家的卧室朝阳",
+    "同行": "他得到了同行的认可",
+    "长得": "这孩子长得真快",
+    "便宜": "这里的菜很便宜",
+    "倒车": "倒车的时候要看后面",
+    "精神": "要学习他的这种精神",
+    "温和": "他说话的语气很温和",
+    "孙子": "她每天接孙子放学",
+}
+
+
+@pytest.mark.parametrize("word", [word for word in usages() if len(word) > 1])
+def test_the_usual_reading_survives_a_cue(synthesizer, word):
+    def reading(text):
+        start = text.rindex(word)
+        said = synthesizer().analyze(text, until="reading").syllables
+        return "-".join(s.reading for s in said if 0 <= s.offset - start < len(word))
+
+    usual, *rare = usages()[word]
+    texts = [f"说到{cue}，{USUAL[word]}" for usage in rare for cue in usage.company]
+    assert {text for text in [USUAL[word], *texts] if reading(text) != usual.reading} == set()
+
+
+def test_a_step_is_named_only_if_it_decided(synthesizer, running_text):
+    def read(steps):
+        own = Synthesizer(use={"reading": f"hownet:steps={steps}"})
+        return own.analyze(running_text + "先把河水澄清。他去银行还钱。", until="reading").syllables
+
+    named = Counter()
+    for step, name in STEPS.items():
+        others = "+".join(other for other in (*STEPS, "context") if other != step)
+        for whole, without in zip(read("list+pos+semantics+context"), read(others), strict=True):
+            if name in whole.notes[0]:
+                named[step] += 1
+                assert whole.reading != without.reading, whole.char
+    assert named["list"] and named["semantics"]
+
+
+def test_no_reported_input_is_among_the_examples(repository):
+    """Five characters around each reading in doubt, or all of a shorter input."""
+    examples = [*listed_phrases("phrases"), *listed_phrases("terms")]
+    learned = " ".join(e.text for e in (*examples, *map(parse_phrase, drawn_phrases())))
+    table = (repository / "tests" / "text" / "reported-inputs.tsv").read_text("utf-8")
+    for kind, text, expected, *_ in (line.split("\t") for line in table.splitlines()):
+        chars = "".join(filter(str.isalnum, text))
+        if kind == "reading" and len(chars) == len(expected.split()):
+            for index in (i for i, reading in enumerate(expected.split()) if reading != "*"):
+                start = max(min(index - 2, len(chars) - 5), 0)
+                assert chars[start : start + 5] not in learned

@@ -1,12 +1,18 @@
-"""The evidence for each reading of a polyphone in a sentence: votes and context features.
+"""The evidence for each reading of a polyphone in a sentence: the thesis's votes.
 
-The stored model is keyed by the votes' kinds and by the features, so those strings must not change.
+The stored model is keyed by the votes' kinds, so those strings must not change.
 """
 
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple, Protocol
 
-from xiangyin_plugins.pronunciation.hownet.model import Listing, Polyphone, Tables, word_key
+from xiangyin_plugins.pronunciation.hownet.model import (
+    Listing,
+    Polyphone,
+    Tables,
+    split_key,
+    word_key,
+)
 from xiangyin_plugins.pronunciation.hownet.similarity import window_similarity
 
 STEPS = {"list": "word list", "pos": "part-of-speech rule", "semantics": "semantic similarity"}
@@ -22,6 +28,8 @@ _SPANS = [(before, size) for size in range(LONGEST_WORD, 1, -1) for before in ra
 # How a listed word fits the segmenter's words, by how many of its two ends are word boundaries.
 _FIT_WITHIN_WORD = {0: "part", 1: "end", 2: "word"}
 _FIT_ACROSS_WORDS = {0: "astray", 1: "half", 2: "words"}
+_SURE_TERM = 4  # characters, which do not come together by chance
+_CLOSE = 2  # words from a polyphonic word to a cue that is likely to be about it
 _SUFFIXES = "者的了"
 _FUNCTION_TAGS = ("p", "c", "u", "y")  # words with no meaning to compare, as the preposition 把
 _PAD = "^" * LONGEST_WORD
@@ -58,7 +66,7 @@ class Sentence:
         self.text = "".join(self.words)
         self.first = len(_PAD)
         self._word_at = [number for number, word in enumerate(self.words) for _ in word]
-        self._hownet_tags, self._neighbour_kinds = tables.tags, tables.neighbours
+        self.tables = tables
 
     def place(self, position: int) -> tuple[int, int]:
         """Return the number of the character's word, and the character's index in that word."""
@@ -90,7 +98,7 @@ class Sentence:
         """
         number, index = self.place(position)
         word, tag = self.words[number], self.tags[number]
-        pos = self._hownet_tags.get(tag[:1], "")
+        pos = self.tables.tags.get(tag[:1], "")
         if target := self.polyphonic_word(position, entry):
             return self._by_window(number, *target, entry, meanings)
         votes = self._by_list(position, entry)
@@ -109,59 +117,36 @@ class Sentence:
                 votes.append(Vote("semantics", "new word", reading, f"new word {word}"))
         return votes
 
-    def features(self, position: int, entry: Polyphone) -> list[str]:
-        """Return the context model's features for the character at ``position``.
+    def clause(self, position: int) -> tuple[int, int]:
+        """Return where the stretch between punctuation that holds the character starts and ends."""
+        start = end = position
+        while self.text[start - 1].isalnum():
+            start -= 1
+        while self.text[end].isalnum():
+            end += 1
+        return start, end
 
-        The first character of a feature names its template:
+    def is_edge(self, position: int) -> bool:
+        """Whether a word begins here."""
+        return self._word_at[position - 1] != self._word_at[position]
 
-        - ``a``, ``b``: the character before, and the one after; ``e``: both
-        - ``c``, ``d``: the two characters before, and the two after
-        - ``<``, ``>``: a character two to four places before, and after
-        - ``o``, ``p``: the kind of the character before, and of the one after
-        - ``f``: the word's tag with the place in the word; ``w``: the word with the index in it
-        - ``g``, ``h``: the word before, and the one after
-        - ``i``, ``j``: the tag before, and the one after; ``k``: both; ``n``: the two after
-        - ``l``, ``m``: the character on one side with the tag on the other
+    def term(self, position: int, entry: Polyphone) -> tuple[str, int] | None:
+        """Return the longest name, term or quotation that covers the character, and its reading.
 
-        The empty feature is the bias. In a polyphonic word, features start with ``=`` and the word,
-        so that they share no weights with the character's.
+        A short one must not cut into the segmenter's words.
         """
-        text, words, tags, kinds = self.text, self.words, self.tags, self._neighbour_kinds
-        number, index = self.place(position)
-        word, tag, left, right = words[number], tags[number], text[position - 1], text[position + 1]
-        if target := self.polyphonic_word(position, entry):
-            polyphonic, index = target
-            start = position - index
-            left, right = text[start - 1], text[start + len(polyphonic)]
-            around = ["", "a" + left, "b" + right, "g" + words[number - 1], "h" + words[number + 1]]
-            around += ["i" + tags[number - 1], "j" + tags[number + 1], "o" + kinds.get(left, "")]
-            return [f"={polyphonic}{feature}" for feature in around]
-        features = [
-            "",
-            "a" + left,
-            "b" + right,
-            "c" + text[position - 2 : position],
-            "d" + text[position + 1 : position + 3],
-            "e" + left + right,
-            f"f{tag}{min(index, 1)}{min(len(word) - index, 2)}",
-            "g" + words[number - 1],
-            "h" + words[number + 1],
-        ]
-        features += [side + kinds[c] for side, c in (("o", left), ("p", right)) if c in kinds]
-        if len(word) > 1:
-            features.append(f"w{index}{word}")
-        else:
-            before, after = tags[number - 1], tags[number + 1]
-            features += [
-                "i" + before,
-                "j" + after,
-                f"k{before} {after}",
-                f"l{left}{after}",
-                f"m{before}{right}",
-            ]
-            features.append(f"n{after} {tags[min(number + 2, len(tags) - 1)]}")
-        features += ["<" + char for char in text[position - 4 : position - 1]]
-        return features + [">" + char for char in text[position + 2 : position + 5]]
+        found = None
+        for key, reading in entry.terms.items():
+            index, term = split_key(key)
+            start, end = position - index, position - index + len(term)
+            if self.text.startswith(term, max(start, 0)) and (
+                not found or len(term) > len(found[0])
+            ):
+                is_whole = self.is_edge(start) and self.is_edge(end)
+                is_within = self._word_at[start] == self._word_at[end - 1]
+                if len(term) >= _SURE_TERM or is_whole or is_within:
+                    found = term, reading
+        return found
 
     def _by_list(self, position: int, entry: Polyphone) -> list[Vote]:
         """Return a vote for each listed word that covers the character.
@@ -225,6 +210,9 @@ class Sentence:
         strength, neighbour = max(zip((c.get(best, 0) for c in cues), near, strict=True))
         if is_word:
             kind = f"polyphonic word {cued_readings > 0}"
+            if best not in stored[""] and self.tables.titles:  # Version 1 has no weights for these.
+                distance = abs(self.words.index(neighbour, places[0]) - number)
+                kind += f" rare {distance <= _CLOSE} {sum(best in c for c in cues) > 1}"
         else:
             kind = f"window {strength == 1} {cued_readings == 1}"
         why = f"{target} near {neighbour}" if strength else f"the usual sense of {target}"

@@ -1,6 +1,7 @@
 """Sentences in which a polyphone's reading is known."""
 
 import re
+import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -10,7 +11,7 @@ from xiangyin.files import read_rows
 from xiangyin.plugin import missing_extra
 from xiangyin_plugins.toolkit.chinese import ERHUA, numbered, simplified, split, without_sandhi
 
-_BUILT_IN = Path(__file__).with_name("examples.txt")
+_DATA = Path(__file__).with_name("data")
 _INLINE = re.compile(r"([a-z]+[1-5])")
 
 
@@ -32,15 +33,32 @@ def read_examples(path: Path, encoding: str | None = None) -> Iterator[Example]:
             yield Example(text, {len(parts[0]): reading})
 
 
-def built_in_examples() -> Iterator[Example]:
-    """Read ``examples.txt``: short everyday phrases, with pinyin after each polyphone taught."""
-    for _, cells in read_rows(_BUILT_IN):
-        for phrase in " ".join(cells).split():
-            text, readings, pieces = "", {}, _INLINE.split(phrase)
-            for chars, reading in zip(pieces[::2], pieces[1::2], strict=False):
-                text += chars
-                readings[len(text) - 1] = reading
-            yield Example(text + pieces[-1], readings)
+def listed_phrases(name: str) -> Iterator[Example]:
+    """Read ``phrases`` or ``terms`` from the folder ``data``."""
+    for _, cells in read_rows(_DATA / f"{name}.txt"):
+        yield from map(parse_phrase, " ".join(cells).split())
+
+
+def parse_phrase(phrase: str) -> Example:
+    """Read a phrase that has pinyin after each polyphone that it teaches."""
+    text, readings, pieces = "", {}, _INLINE.split(phrase)
+    for chars, reading in zip(pieces[::2], pieces[1::2], strict=False):
+        text += chars
+        readings[len(text) - 1] = reading
+    return Example(text + pieces[-1], readings)
+
+
+def fingerprint(text: str) -> str:
+    return f"{zlib.crc32(text.encode()):08X}"
+
+
+def labelled_sentences(sentences: Iterable[str]) -> Iterator[Example]:
+    """Yield those of the sentences that ``data/labels.txt`` has readings for."""
+    rows = (" ".join(cells).split() for _, cells in read_rows(_DATA / "labels.txt"))
+    labels = {key: [item.split(":") for item in items] for key, *items in rows}
+    for text in sentences:
+        if items := labels.get(fingerprint(text)):
+            yield Example(text, {int(index): reading for index, reading in items})
 
 
 def label(sentences: Iterable[str]) -> Iterator[Example]:

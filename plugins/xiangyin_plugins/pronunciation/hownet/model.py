@@ -11,8 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from xiangyin.files import load_model, refusing_damage, save_model
+from xiangyin_plugins.pronunciation.hownet.classes import WordClasses
 
-KIND, VERSION = "polyphone-model", 1
+KIND, VERSION = "polyphone-model", 2
 SHIPPED = Path(__file__).with_name("model.npz")
 CEDICT, PYPINYIN, LARGE = 1, 2, 4
 """The word lists as flags, the most trusted first: CC-CEDICT, pypinyin's and the large list."""
@@ -45,7 +46,8 @@ def word_key(index: int, word: str) -> str:
 
 def split_key(key: str) -> tuple[int, str]:
     """Return the index and the word of a ``word_key``."""
-    return int(key[0]), key[1:]
+    digits = 2 if key[1].isdigit() and len(key) > 10 else 1
+    return int(key[:digits]), key[digits:]
 
 
 @dataclass(slots=True)
@@ -60,6 +62,7 @@ class Polyphone:
         cues: the results of ``Semantics.cue``, by its target and then its word. The word "" holds
             the target's usual reading. Here readings are pinyin.
         weights: for each feature of the context model, a weight for each reading.
+        terms: the reading in each name, term or quotation, by ``word_key``.
     """
 
     readings: list[str]
@@ -68,6 +71,7 @@ class Polyphone:
     new_words: dict[str, int] = field(default_factory=dict)
     cues: dict[str, dict[str, dict[str, float]]] = field(default_factory=dict)
     weights: dict[str, list[int]] = field(default_factory=dict)
+    terms: dict[str, int] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
@@ -78,6 +82,10 @@ class Tables:
     votes: dict[str, int]  # the weight of each kind of evidence
     traditional: dict[str, list[str]]  # characters with fewer readings than their simplified forms
     neighbours: dict[str, str] = field(default_factory=dict)  # the kinds of some characters
+    surnames: dict[str, str] = field(default_factory=dict)  # the reading of each as a surname
+    titles: list[str] = field(default_factory=list)  # words that follow a surname
+    given_names: dict[str, int] = field(default_factory=dict)  # how typical a character is: 1 to 3
+    modern: str = ""  # characters that rule out verse
 
 
 class Model:
@@ -88,6 +96,7 @@ class Model:
         self._path = path
         with refusing_damage(path):
             self.tables = _checked(Tables(**meta["tables"]))
+            self.classes = WordClasses.from_arrays(arrays)
             self._syllables = [str(syllable) for syllable in meta["syllables"]]
             self._usual = arrays["usual"].astype(np.uint16).data
             self._packed = arrays["packed"].tobytes()
@@ -113,7 +122,14 @@ class Model:
 
 
 def _checked(tables: Tables) -> Tables:
-    for name, kind in (("tags", str), ("votes", int), ("traditional", list), ("neighbours", str)):
+    for name, kind in (
+        ("tags", str),
+        ("votes", int),
+        ("traditional", list),
+        ("neighbours", str),
+        ("surnames", str),
+        ("given_names", int),
+    ):
         if not all(isinstance(value, kind) for value in getattr(tables, name).values()):
             raise TypeError(f"the table of {name} holds something else")
     return tables
@@ -125,7 +141,11 @@ def load(path: Path) -> Model:
 
 
 def save(
-    path: Path, usual: Mapping[str, str], polyphones: Mapping[str, Polyphone], tables: Tables
+    path: Path,
+    usual: Mapping[str, str],
+    polyphones: Mapping[str, Polyphone],
+    tables: Tables,
+    classes: WordClasses,
 ) -> None:
     syllables = {reading: index for index, reading in enumerate(["", *sorted(set(usual.values()))])}
     codes = np.zeros(ord(max(usual)) + 1, np.uint16)
@@ -137,7 +157,13 @@ def save(
         "polyphones": "".join(polyphones),
     }
     packed, ends = np.frombuffer(b"".join(parts), np.uint8), np.cumsum([len(p) for p in parts])
-    save_model(path, KIND, VERSION, meta, {"usual": codes, "packed": packed, "ends": ends})
+    save_model(
+        path,
+        KIND,
+        VERSION,
+        meta,
+        {"usual": codes, "packed": packed, "ends": ends, **classes.arrays()},
+    )
 
 
 def _compressed(entry: Polyphone) -> bytes:

@@ -1,6 +1,6 @@
 """The ``hownet`` reading step."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from xiangyin import InputError, Syllable, Utterance
@@ -12,10 +12,15 @@ from xiangyin_plugins.pronunciation.hownet.evidence import (
     Vote,
     vote_features,
 )
-from xiangyin_plugins.pronunciation.hownet.model import SHIPPED, Model, Polyphone, load
+from xiangyin_plugins.pronunciation.hownet.features import context_features, meaning_features
+from xiangyin_plugins.pronunciation.hownet.model import SCALE, SHIPPED, Model, Polyphone, load
+from xiangyin_plugins.pronunciation.hownet.names import surname_votes
 from xiangyin_plugins.toolkit.chinese import characters
 
 _CONTEXT = "context"
+_USUAL = "usual reading"
+_CLASSES = f"{STEPS['semantics']} (the classes of the words around it)"
+_MARGIN = SCALE  # by which the rare reading of a polyphonic word must win: odds of 2.7 to 1
 _DECISIVE = 10**6  # a bonus that outweighs any score
 
 
@@ -62,37 +67,66 @@ class HowNetReader:
     def _decide(self, sentence: Sentence, position: int, written: str) -> tuple[str, str]:
         """Return a polyphone's reading and the reason for it.
 
+        The reason is the word list where that has the reading. It names a later step only if the
+        reading would have been another without that step.
         ``written`` is the character before it was simplified, which may rule out some readings.
         """
         entry = self._model.polyphone(sentence.text[position])
+        allowed = self._model.tables.traditional.get(written, entry.readings)
+        term = sentence.term(position, entry) if "list" in self._steps else None
+        if term and entry.readings[term[1]] in allowed:
+            return entry.readings[term[1]], f"{STEPS['list']} ({term[0]})"
         votes = sentence.votes(position, entry, self._meanings)
         votes = [vote for vote in votes if vote.step in self._steps]
-        if _CONTEXT in self._steps:
-            scores = self._scores(entry, votes, sentence.features(position, entry))
-        else:
-            first = next((vote.reading for vote in votes if vote.step), 0)
-            scores = [int(index == first) for index in range(len(entry.readings))]
-        if allowed := self._model.tables.traditional.get(written):
-            scores = [
-                score + _DECISIVE if reading in allowed else score
-                for reading, score in zip(entry.readings, scores, strict=True)
-            ]
-        best = scores.index(max(scores))
-        for vote in votes:
-            if vote.step and vote.reading == best:
-                return entry.readings[best], f"{STEPS[vote.step]} ({vote.why})"
-        return entry.readings[best], "context model" if _CONTEXT in self._steps else "usual reading"
+        bonus = [_DECISIVE * (reading in allowed) for reading in entry.readings]
+        if _CONTEXT not in self._steps:
+            first = next((vote for vote in votes if vote.step), None)
+            best = _best([bonus, [n == (first.reading if first else 0) for n in range(len(bonus))]])
+            why = _reason(first) if first and first.reading == best else _USUAL
+            return entry.readings[best], why
+        shares = self._shares(sentence, position, entry, votes)
+        best = _best([bonus, *shares.values()])
+        if votes and votes[0].step == "list" and votes[0].reading == best:
+            return entry.readings[best], _reason(votes[0])
+        for step in (step for step in STEPS if step in shares):
+            if _best([bonus, *(share for name, share in shares.items() if name != step)]) != best:
+                vote = next((v for v in votes if v.step == step and v.reading == best), None)
+                return entry.readings[best], _reason(vote) if vote else _CLASSES
+        if _best(shares.values()) != best:
+            return entry.readings[best], f"written {written}"
+        return entry.readings[best], "context model" if best else _USUAL
 
-    def _scores(self, entry: Polyphone, votes: Sequence[Vote], features: list[str]) -> list[int]:
-        """Score each reading by the character's feature weights and the shared vote weights."""
-        features += vote_features(votes)
-        rows = filter(None, map(entry.weights.get, features))
-        scores = list(map(sum, zip([0] * len(entry.readings), *rows, strict=False)))
-        shared = self._model.tables.votes
-        scores[0] += shared.get("usual", 0)
+    def _shares(
+        self, sentence: Sentence, position: int, entry: Polyphone, votes: Sequence[Vote]
+    ) -> dict[str, list[int]]:
+        """What each step adds to each reading's score. The step "" is the context model's own."""
+        model, named = self._model, surname_votes(sentence, position, entry)
+        features = {"": context_features(sentence, position, entry) + [v.kind for v in named]}
+        if "semantics" in self._steps:
+            features["semantics"] = meaning_features(sentence, position, entry, model.classes)
         for vote in votes:
-            scores[vote.reading] += shared.get(vote.kind, 0)
-        return scores
+            features.setdefault(vote.step, []).extend(vote_features([vote]))
+        shares, nothing = {}, [0] * len(entry.readings)
+        for step, names in features.items():
+            rows = filter(None, map(entry.weights.get, names))
+            shares[step] = list(map(sum, zip(nothing, *rows, strict=False)))
+        for vote in (*votes, *named):
+            shares[vote.step][vote.reading] += model.tables.votes.get(vote.kind, 0)
+        shares[""][0] += model.tables.votes.get("usual", 0)
+        if target := sentence.polyphonic_word(position, entry):
+            usual = next(iter(entry.cues[target[0]][""])).split("-")[target[1]]
+            if usual in entry.readings:
+                shares[""][entry.readings.index(usual)] += _MARGIN
+        return shares
+
+
+def _best(shares: Iterable[Sequence[int]]) -> int:
+    scores = list(map(sum, zip(*shares, strict=True)))
+    return scores.index(max(scores))
+
+
+def _reason(vote: Vote) -> str:
+    return f"{STEPS[vote.step]} ({vote.why})"
 
 
 def _words(utterance: Utterance) -> tuple[list[tuple[str, str]], list[tuple[int, Syllable]]]:

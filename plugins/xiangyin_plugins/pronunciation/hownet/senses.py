@@ -60,3 +60,11 @@ def _usage(text: str, reading: str, words: list[str]) -> Usage:
         tuple(word for word in chinese if text in word),
         tuple(word for word in chinese if text not in word),
     )
+
+
+def surnames() -> dict[str, str]:
+    return {item[0]: item[1:] for item in _root().get("surnames").words()}
+
+
+def listed(section: str) -> list[str]:
+    return _root().get(section).words()

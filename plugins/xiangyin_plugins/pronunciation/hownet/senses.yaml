@@ -18,6 +18,15 @@ neighbours:
   state: 秦汉魏蜀吴晋隋唐宋辽金元清楚齐赵韩
   mark: ，。！？；：、,.!?;:^
 
+# Characters whose reading as a surname is not their usual one, and the words that follow a surname.
+surnames: 曾zeng1 单shan4 解xie4 查zha1 区ou1 仇qiu2 朴piao2 任ren2 华hua4 盖ge3 乐yue4 缪miao4 纪ji3 覃qin2
+  翟zhai2 燕yan1 应ying1 宁ning4 卜bu3 葛ge3 种chong2 召shao4 薄bo2 阚kan4 员yun4 折she2 过guo1 那na1 哈ha3 柏bai3
+titles: 先生 女士 小姐 老师 医生 大夫 律师 主任 校长 局长 书记 老板 师傅 阿姨 叔叔 同学 同志 队长 处长 科长 院长 博士
+  警官 教练 记者 会计 秘书 部长 市长 县长 大爷 奶奶 大姐 大哥 太太 夫人 董事长 厂长 护士 法官 经理 教授 主席 总监 导演 将军
+
+# Characters that verse and classical prose hardly use.
+modern: 的是们这吗呢吧啊个很把被就都您她它么啦哪怎给
+
 # Each reading has its parts of speech, then words. Those that contain the character are examples
 # (E_C); the others stand for the company that the sense keeps. The usual reading comes first.
 characters:
