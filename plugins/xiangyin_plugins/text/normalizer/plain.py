@@ -102,7 +102,7 @@ def _integer_classes(written: str, doubt: Doubt) -> list[str]:
     is_extension = re.search(r"\d{3} ?转$", doubt.left)
     if is_mobile or is_extension or doubt.follows("phones") or doubt.follows("codes"):
         return ["phone"]
-    if re.search(r"\d[×*]$", doubt.left) or re.match(r"[×*]\d", right):
+    if re.search(r"\d[×*加减乘]$", doubt.left) or re.match(r"[×*加减乘]\d", right):
         return ["number"]
     if re.search(r"[A-Za-z]-?$", doubt.left) and not re.search(r"[a-z]{3}$", doubt.left):
         return ["digits"]
