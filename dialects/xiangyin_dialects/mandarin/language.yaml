@@ -14,7 +14,7 @@ stages:
     conversion: rules
     english: nearest
   prosody:
-    phrasing: {use: combined, commercial-use: rules}
+    phrasing: {use: combined, commercial-use: maxent}
     sandhi: rules
     stress: rules
     mood: rules

@@ -11,6 +11,7 @@ from xiangyin.files import load_model, refusing_damage
 from xiangyin.plugin import Language
 from xiangyin_plugins.prosody.phrasing.breaths import set_breaks
 from xiangyin_plugins.prosody.phrasing.features import DEEP_INPUTS, DEEP_ROWS, WIDE_ROWS, hashed
+from xiangyin_plugins.prosody.phrasing.tokens import has_pause
 
 KIND, VERSION = "phrasing-combined", 1
 SHIPPED = Path(__file__).with_name("models") / "combined.npz"
@@ -28,7 +29,11 @@ class Combined:
         self._weights = _load(model)
 
     def predict(self, utterance: Utterance) -> None:
-        reached = at_least(self._weights, *hashed(utterance)) > self._weights["thresholds"]
+        chances = at_least(self._weights, *hashed(utterance))
+        reached = chances > self._weights["thresholds"]
+        if "punctuated" in self._weights:  # its own threshold for #3, which older models lack
+            marked = [index for index, s in enumerate(utterance.syllables) if has_pause(s)]
+            reached[marked, 2] = chances[marked, 2] > self._weights["punctuated"]
         highest = np.where(reached, (1, 2, 3), 0).max(1)
         set_breaks(utterance, highest.tolist())
 

@@ -20,7 +20,9 @@ from xiangyin_plugins.toolkit.learning import train_classifier
 _EMBEDDING, _WIDTH = 16, 96
 _EPOCHS, _BATCH = 14, 48
 _INPUT_DROPOUT = [0.2, 0.45] + [0.1] * (DEEP_INPUTS - 2)  # the character, the word, the rest
-_THRESHOLDS = (0.48, 0.42, 0.42)  # Below a half, which favours F1.
+# The chances from which #1, #2 and #3 are set, and #3 at punctuation. They gave the best F1 on
+# sentences held out of training.
+_THRESHOLDS, _PUNCTUATED = (0.46, 0.4, 0.65), 0.05
 
 Sentence = tuple[np.ndarray, np.ndarray]
 """Rows of the table, and each syllable's chances of the four levels."""
@@ -80,6 +82,7 @@ def train_combined(path: Path, corpus: Sequence[Marked], plain: Sequence[Utteran
         (deep, np.eye(4)[marked.levels]) for (deep, _), marked in zip(rows, corpus, strict=True)
     ]
     weights = {"wide": _quantised(table), "thresholds": np.array(_THRESHOLDS)}
+    weights["punctuated"] = np.array([_PUNCTUATED])
     weights |= _fit(_Net(), gold, _EPOCHS).export()
     if plain:
         taught = []

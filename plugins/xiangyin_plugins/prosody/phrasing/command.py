@@ -12,7 +12,7 @@ from xiangyin.files import Terms, read_text, write_terms
 from xiangyin.plugin import missing_extra, unknown
 
 Output = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The model.")]
-_METHODS = ("combined", "tbl", "maxent-tree")
+_METHODS = ("combined", "tbl", "maxent-tree", "maxent")
 
 
 def train(
@@ -29,6 +29,12 @@ def train(
     richer: Annotated[
         bool, typer.Option(help="tbl: use the Lanzhou paper's templates too.")
     ] = True,
+    open_labels: Annotated[
+        bool,
+        typer.Option(
+            "--open-labels", help="The corpus is Common Voice or Tatoeba: add the built-in marks."
+        ),
+    ] = False,
     encoding: Encoding = None,
     use: Use = None,
     licence: Licence = "",
@@ -36,6 +42,7 @@ def train(
 ) -> None:
     """Train a phraser, for --use phrasing=METHOD:model=FILE. tbl prints its rules."""
     from xiangyin_plugins.prosody.phrasing.corpus import read_marked
+    from xiangyin_plugins.prosody.phrasing.maxent import train_maxent
     from xiangyin_plugins.prosody.phrasing.maxent_tree import train_maxent_tree
     from xiangyin_plugins.prosody.phrasing.tbl import train_tbl
 
@@ -44,9 +51,11 @@ def train(
     if method == "combined" and not find_spec("torch"):
         raise missing_extra("train", "training this phraser")
     synthesizer = _unphrased(use)
-    marked = read_marked(corpus, encoding, synthesizer)
+    marked = read_marked(corpus, encoding, synthesizer, open_labels)
     if method == "tbl":
         emit(f"{rule.written('PAUSE')}\n" for rule in train_tbl(output, marked, threshold, richer))
+    elif method == "maxent":
+        train_maxent(output, marked)
     elif method == "maxent-tree":
         train_maxent_tree(output, marked)
     else:
