@@ -1,6 +1,7 @@
 """What speakers did on each syllable, normalised so that it carries over to any voice."""
 
 import zlib
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,8 +11,8 @@ import numpy as np
 from xiangyin import InputError, Synthesizer, Utterance
 from xiangyin.audio import read_audio
 from xiangyin.cli import progress
-from xiangyin_plugins.toolkit.alignment import Aligner
-from xiangyin_plugins.toolkit.corpora import Workers, read_corpus
+from xiangyin_plugins.toolkit.alignment import timed_recordings
+from xiangyin_plugins.toolkit.corpora import Recording, Workers, read_corpus
 from xiangyin_plugins.toolkit.dsp import (
     RATE,
     STEP,
@@ -57,17 +58,25 @@ def observe(
         return [
             one
             for corpus in corpora
-            for one in _normalised(list(_measure(corpus, synthesizer, workers, encoding)))
+            for recordings in _by_speaker(read_corpus(corpus, encoding))
+            for one in _normalised(list(_measure(recordings, synthesizer, workers)))
         ]
 
 
+def _by_speaker(recordings: list[Recording]) -> list[list[Recording]]:
+    """Each speaker has a range and a tempo of their own."""
+    groups = defaultdict(list)
+    for recording in recordings:
+        groups[recording.speaker].append(recording)
+    return [group for group in groups.values() if not all(each.fault for each in group)]
+
+
 def _measure(
-    corpus: Path, synthesizer: Synthesizer, workers: Workers, encoding: str | None
+    recordings: list[Recording], synthesizer: Synthesizer, workers: Workers
 ) -> Iterator[Observed]:
-    recordings = read_corpus(corpus, encoding)
     centre = middle_pitch([recording.path for recording in recordings])
     aligned = [
-        a for a in Aligner(synthesizer, workers).align(recordings) if not a.fault and not a.doubt
+        a for a in timed_recordings(recordings, synthesizer, workers) if not a.fault and not a.doubt
     ]
     tracks = workers.map(_pitch_and_levels, ((result.recording.path, centre) for result in aligned))
     for result, heard in zip(progress(aligned, "measuring"), tracks, strict=True):
