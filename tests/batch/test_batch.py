@@ -143,3 +143,25 @@ def test_a_fault_of_the_settings_is_one_line(tts, listing, tmp_path):
 def test_columns_may_come_in_another_order(tts, listing, tmp_path, rows):
     assert tts("batch", listing(rows), "-o", tmp_path / "out", "--labels", "-j", 1).status == 0
     assert "n-i+h" in (tmp_path / "out" / "a.lab").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "a\t你好\tni3 hao3\nb\t再见\tzai4 jian4\n",
+        "a\tspk1\t你好\t0.9\nb\tspk2\t再见\t1.1\n",
+        "a,你好,女\nb,再见,男\n",
+        "a\t你好\tchecked\nb\t再见\n",
+    ],
+)
+def test_extra_columns_are_ignored_with_a_warning(tts, synthesizer, tmp_path, rows):
+    (tmp_path / "list.txt").write_text(rows, encoding="utf-8")
+    result = tts("batch", tmp_path / "list.txt", "-o", tmp_path / "out", "--labels", "-j", 1)
+    assert result.status == 0 and "the others are ignored" in result.err
+    assert (tmp_path / "out" / "a.lab").read_text("utf-8") == synthesizer().labels("你好")
+
+
+def test_a_text_cut_at_a_comma_is_not_shortened(tts, tmp_path):
+    (tmp_path / "list.csv").write_text("a,你好\nb,再见\nc,你好,世界\n", encoding="utf-8")
+    result = tts("batch", tmp_path / "list.csv", "-o", tmp_path / "out", "-j", 1)
+    assert "3 columns" in result.err and not (tmp_path / "out" / "c.wav").exists()

@@ -8,7 +8,7 @@ import typer
 
 from xiangyin.cli import Encoding, Jobs, Lang, Use, parse_use
 from xiangyin.files import atomic_folder
-from xiangyin_plugins.toolkit.corpora import Workers, analyser
+from xiangyin_plugins.toolkit.corpora import Speaker, TextGrids, Workers, analyser
 
 
 def align(
@@ -27,21 +27,22 @@ def align(
             help="Start from nothing, or from the embedded voice; by default by the corpus's size."
         ),
     ] = None,
+    textgrids: TextGrids = None,
+    speaker: Speaker = "all",
     jobs: Jobs = 0,
     encoding: Encoding = None,
     use: Use = None,
 ) -> None:
     """Make labels and TextGrids with the recordings' own times."""
     from xiangyin_plugins.formats.hts.aligned_folder import REPORT, write_all
-    from xiangyin_plugins.toolkit.alignment import Aligner
+    from xiangyin_plugins.toolkit.alignment import timed_recordings
     from xiangyin_plugins.toolkit.corpora import read_corpus
 
     synthesizer = analyser(lang, use=parse_use(use), lexicon=lexicon or (), encoding=encoding)
-    recordings = read_corpus(corpus, encoding)
+    recordings = read_corpus(corpus, encoding, speaker)
     with atomic_folder(output, REPORT) as folder, Workers(jobs) as workers:
-        counts = write_all(
-            folder, Aligner(synthesizer, workers, flat_start).align(recordings), synthesizer, states
-        )
+        timed = timed_recordings(recordings, synthesizer, workers, textgrids, flat_start)
+        counts = write_all(folder, timed, synthesizer, states)
     print(
         ", ".join(f"{n} {status}" for status, n in counts.items()),
         f"(see {output / REPORT})",

@@ -55,9 +55,20 @@ def write_all(
     write_text(folder / "questions.hed", questions(synthesizer.language))
     write_text(folder / "questions-numeric.hed", questions(synthesizer.language, numeric=True))
     for kind in ("mono", "full"):
-        entries = ((name, [(folder / kind / f"{name}.lab").read_text("utf-8")]) for name in names)
+        texts = ((folder / kind / f"{name}.lab").read_text("utf-8") for name in names)
+        is_split = by_state and kind == "full"  # HERest takes only phones.
+        entries = zip(
+            names, (_by_phone(text) if is_split else [text] for text in texts), strict=True
+        )
         write_text(folder / f"{kind}.mlf", master_label_file(entries))
     return counts
+
+
+def _by_phone(labels: str) -> Iterator[str]:
+    """Join the lines of ``_by_state`` again."""
+    rows = [line.split() for line in labels.splitlines()]
+    for first, last in zip(rows[::_HTS_STATES], rows[_HTS_STATES - 1 :: _HTS_STATES], strict=True):
+        yield f"{first[0]} {last[1]} {first[2].removesuffix(f'[{_FIRST_STATE}]')}\n"
 
 
 def _by_state(labels: str, result: Aligned) -> Iterator[str]:

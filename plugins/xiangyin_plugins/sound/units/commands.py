@@ -2,36 +2,26 @@
 
 from __future__ import annotations
 
-import logging
 import sys
-from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from xiangyin import InputError, Synthesizer, languages
+from xiangyin import InputError, languages
 from xiangyin.cli import Credit, Encoding, Jobs, Lang, Licence, Use, emit, parse_use, progress
 from xiangyin.files import Terms, atomic_folder, find_voice, read_manifest, read_text
 from xiangyin.plugin import make_stage
-from xiangyin_plugins.toolkit.corpora import Workers, analyser, credit_for
-
-if TYPE_CHECKING:
-    from xiangyin_plugins.toolkit.alignment import Aligned
-    from xiangyin_plugins.toolkit.corpora import Recording
-
-log = logging.getLogger("xiangyin")
+from xiangyin_plugins.toolkit.corpora import Speaker, TextGrids, Workers, analyser, credit_for
 
 
 def build(
     source: Annotated[Path, typer.Argument(help="Recordings of sentences, words or syllables.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The new voice.")],
     lang: Lang = "mandarin",
-    textgrids: Annotated[
-        Path | None,
-        typer.Option(metavar="DIR", help="Your own times, if not beside the recordings."),
-    ] = None,
+    textgrids: TextGrids = None,
+    speaker: Speaker = "",
     credit: Credit = None,
     jobs: Jobs = 0,
     encoding: Encoding = None,
@@ -40,15 +30,17 @@ def build(
 ) -> None:
     """Build a recorded voice, for --voice DIR."""
     from xiangyin_plugins.sound.units.building import build_voice
+    from xiangyin_plugins.toolkit.alignment import timed_recordings
     from xiangyin_plugins.toolkit.corpora import read_corpus
     from xiangyin_plugins.toolkit.dsp import middle_pitch
 
-    if textgrids and not textgrids.is_dir():
-        raise InputError(f"{textgrids}: no such folder")
-    synthesizer, recordings = analyser(lang, use=parse_use(use)), read_corpus(source, encoding)
+    synthesizer, recordings = (
+        analyser(lang, use=parse_use(use)),
+        read_corpus(source, encoding, speaker),
+    )
     with atomic_folder(output, "voice.json") as folder, Workers(jobs) as workers:
         pitch = middle_pitch([recording.path for recording in recordings])
-        timed = _timed(recordings, textgrids, synthesizer, workers)
+        timed = timed_recordings(recordings, synthesizer, workers, textgrids)
         manifest = build_voice(
             folder, timed, synthesizer, pitch, Terms(licence, credit_for(source, credit)), workers
         )
@@ -125,24 +117,3 @@ def script(
     missing = [char for name, char in wanted.items() if name not in covered]
     lacks = f"; the text lacks {len(missing)}, those of {''.join(missing)}" if missing else ""
     print(f"{len(chosen)} sentences cover {len(covered)} syllables{lacks}", file=sys.stderr)
-
-
-def _timed(
-    recordings: Sequence[Recording], folder: Path | None, synthesizer: Synthesizer, workers: Workers
-) -> Iterator[Aligned]:
-    """Yield the recordings with their times: from a TextGrid if there is one, or else aligned."""
-    from xiangyin_plugins.toolkit.alignment import Aligner, find_textgrid, from_textgrid
-
-    grids = {r.name: grid for r in recordings if not r.fault and (grid := find_textgrid(r, folder))}
-    if grids:
-        for recording in progress([r for r in recordings if r.name in grids], "cutting"):
-            try:
-                yield from_textgrid(recording, grids[recording.name], synthesizer)
-            except InputError as error:
-                log.warning("%s: %s", recording.place, error)
-    if rest := [recording for recording in recordings if recording.name not in grids]:
-        if grids and all(recording.fault for recording in rest):
-            for recording in rest:
-                log.warning("%s: %s", recording.place, recording.fault)
-        else:
-            yield from Aligner(synthesizer, workers).align(rest)

@@ -2,5 +2,6 @@
 
 from xiangyin_plugins.toolkit.alignment._aligner import Aligned, Aligner
 from xiangyin_plugins.toolkit.alignment._textgrids import find_textgrid, from_textgrid
+from xiangyin_plugins.toolkit.alignment._timing import timed_recordings
 
-__all__ = ["Aligned", "Aligner", "find_textgrid", "from_textgrid"]
+__all__ = ["Aligned", "Aligner", "find_textgrid", "from_textgrid", "timed_recordings"]

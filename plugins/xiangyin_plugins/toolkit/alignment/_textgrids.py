@@ -1,67 +1,110 @@
 """Times from the user's own TextGrids, in place of the aligner's."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
-from xiangyin import InputError, Synthesizer
+import numpy as np
+
+from xiangyin import Break, InputError, Syllable, Synthesizer
+from xiangyin.audio import read_audio
 from xiangyin.files import read_text
+from xiangyin.plugin import Language
 from xiangyin_plugins.toolkit.alignment._aligner import Aligned
+from xiangyin_plugins.toolkit.alignment._matching import match_phones
+from xiangyin_plugins.toolkit.alignment._model import FINAL_STATES, INITIAL_STATES
 from xiangyin_plugins.toolkit.alignment._script import analyse, set_clock
 from xiangyin_plugins.toolkit.corpora import Recording
+from xiangyin_plugins.toolkit.dsp import STEP
 
 # Praat reads only the free-standing numbers and strings of a file, so one pattern serves both its
 # forms.
 _VALUE = re.compile(r'"((?:[^"]|"")*)"|(?<!\S)(-?[0-9]+(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?)(?!\S)')
 _SILENT = re.compile(r"(?:sil|sp[0-9n]?|pau|<\w+>|\W*)", re.IGNORECASE)
+_SUFFIXES = (".TextGrid", ".textgrid", ".interval")
+_OVERRUN = 0.05  # seconds by which a TextGrid's speech may outlast its recording
 
-Interval = tuple[float, float]
+
+class Interval(NamedTuple):
+    start: float
+    end: float
+    label: str = ""
 
 
 def find_textgrid(recording: Recording, folder: Path | None) -> Path | None:
     """Return the path of a recording's TextGrid, or None if it has none.
 
-    It looks in ``folder`` under the recording's name, and then beside the audio file.
+    It looks in ``folder``, where the Montreal Forced Aligner keeps a folder for each speaker; then
+    beside the audio file; then in CSMSC's PhoneLabeling.
     """
-    places = [folder / recording.name] if folder else []
-    paths = (
-        p.with_name(f"{p.name}{suffix}")
-        for p in (*places, recording.path.with_suffix(""))
-        for suffix in (".TextGrid", ".textgrid", ".interval")
-    )
+    audio, places = recording.path, []
+    if folder:
+        places = [folder / audio.parent.name / audio.stem, folder / recording.name]
+    places += [audio.with_suffix(""), audio.parent.parent / "PhoneLabeling" / audio.stem]
+    paths = (place.with_name(place.name + suffix) for place in places for suffix in _SUFFIXES)
     return next(filter(Path.is_file, paths), None)
 
 
 def from_textgrid(recording: Recording, path: Path, synthesizer: Synthesizer) -> Aligned:
-    """Time a recording's transcript by the TextGrid at ``path``.
+    """Time a recording's transcript by the TextGrid at ``path``, to the nearest frame.
 
-    It uses a tier with a spoken interval for each phone, or else one with an interval for each
-    syllable, and raises ``InputError`` if there is neither.
+    It uses a tier that has our phones, or finer ones in IPA, or else the syllables, and raises
+    ``InputError`` if there is none. The states of a phone are of equal length.
     """
     utterances = analyse(recording.transcript, synthesizer)
     syllables = [s for utterance in utterances for s in utterance.syllables]
-    phones = [phone for s in syllables for phone in s.phones]
-    tiers = {len(tier): tier for tier in _tiers(path)}
-    if len(phones) in tiers and phones:
-        spans, remaining = [], iter(tiers[len(phones)])
-        for s in syllables:
-            intervals = [next(remaining) for _ in s.phones]
-            s.phones[0].duration = intervals[-1][0] - intervals[0][0]
-            spans.append((intervals[0][0], intervals[-1][1]))
-    elif len(syllables) in tiers and syllables:
-        spans = tiers[len(syllables)]
-        for s, (start, end) in zip(syllables, spans, strict=True):
-            s.phones[0].duration = min(
-                s.phones[0].duration * 1.5, (end - start) * s.phones[0].duration / s.duration
-            )
-    else:
-        raise InputError(f"{path}: no tier has {len(syllables)} syllables or {len(phones)} phones")
-    for s, (start, end), (following, _) in zip(
-        syllables, spans, [*spans[1:], (spans[-1][1], 0)], strict=True
-    ):
-        s.phones[-1].duration = end - start - sum(phone.duration for phone in s.phones[:-1])
-        s.pause = max(following - end, 0)
-    set_clock(utterances, spans[0][0])
-    return Aligned(recording, utterances)
+    spans = _phone_spans(syllables, _tiers(path), synthesizer.language, path)
+    samples, rate = read_audio(recording.path)
+    if spans[-1].end > len(samples) / rate + _OVERRUN:
+        raise InputError(f"{path}: its speech goes on after the end of the recording")
+    frames = ((round(span.start / STEP), round(span.end / STEP)) for span in spans)
+    states, now, before = [], round(spans[0].start / STEP), None
+    for s in syllables:
+        for phone, (start, end) in zip(s.phones, frames, strict=False):
+            if before and phone is s.phones[0]:
+                before.pause, now = max(start - now, 0) * STEP, max(start, now)
+                if before.pause:
+                    before.set_break(max(before.break_after, Break.PHRASE))
+            length = max(end - now, 1)
+            count = FINAL_STATES if phone is s.phones[-1] else INITIAL_STATES
+            states.append(np.diff(np.arange(count + 1) * length // count))
+            phone.duration, now = length * STEP, now + length
+        before = s
+    syllables[-1].pause = max(int(len(samples) / rate / STEP) - now, 0) * STEP
+    set_clock(utterances, round(spans[0].start / STEP) * STEP)
+    return Aligned(recording, utterances, states)
+
+
+def _phone_spans(
+    syllables: list[Syllable], tiers: list[list[Interval]], language: Language, path: Path
+) -> list[Interval]:
+    """The stretch of each of the syllables' phones, from the tier that tells most."""
+    phones = [language.phones[phone.name] for s in syllables for phone in s.phones]
+    if not phones:
+        raise InputError(f"{path}: its transcript has nothing to say")
+    for tier in reversed(tiers):
+        if len(tier) == len(phones):
+            return tier
+    for tier in reversed(tiers):
+        if firsts := match_phones(phones, [interval.label for interval in tier]):
+            edges = pairwise([*firsts, len(tier)])
+            return [Interval(tier[first].start, tier[end - 1].end) for first, end in edges]
+    for tier in reversed(tiers):
+        if len(tier) == len(syllables):
+            return [span for pair in zip(syllables, tier, strict=True) for span in _divided(*pair)]
+    raise InputError(
+        f"{path}: no tier has these {len(syllables)} syllables or {len(phones)} phones"
+    )
+
+
+def _divided(syllable: Syllable, whole: Interval) -> list[Interval]:
+    """Share a syllable's time as planned, but a slow one's initial grows by half at most."""
+    if len(syllable.phones) == 1:
+        return [whole]
+    planned = syllable.phones[0].duration
+    middle = whole.start + planned * min(1.5, (whole.end - whole.start) / syllable.duration)
+    return [Interval(whole.start, middle), Interval(middle, whole.end)]
 
 
 def _tiers(path: Path) -> list[list[Interval]]:
@@ -89,7 +132,7 @@ def _tiers(path: Path) -> list[list[Interval]]:
                     f"{path}: truncated or damaged: an interval lacks its times or text"
                 )
             if not _SILENT.fullmatch(text.strip()):
-                tier.append((start, end))
+                tier.append(Interval(start, end, text))
                 reached = end
         tiers.append(tier)
     return tiers

@@ -2,8 +2,10 @@
 
 from xiangyin_plugins.toolkit.corpora._analyser import analyser
 from xiangyin_plugins.toolkit.corpora._credit import credit_for
-from xiangyin_plugins.toolkit.corpora._layouts import Recording, read_corpus
+from xiangyin_plugins.toolkit.corpora._layouts import read_corpus
+from xiangyin_plugins.toolkit.corpora._options import Speaker, TextGrids
 from xiangyin_plugins.toolkit.corpora._parallel import Workers
+from xiangyin_plugins.toolkit.corpora._recording import Recording
 from xiangyin_plugins.toolkit.corpora._transcripts import (
     Transcript,
     draft_utterances,
@@ -12,6 +14,8 @@ from xiangyin_plugins.toolkit.corpora._transcripts import (
 
 __all__ = [
     "Recording",
+    "Speaker",
+    "TextGrids",
     "Transcript",
     "Workers",
     "analyser",

@@ -2,36 +2,39 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from xiangyin import InputError
 from xiangyin.files import read_rows, read_text
 from xiangyin_plugins.toolkit.chinese import from_zhuyin
-from xiangyin_plugins.toolkit.corpora._transcripts import Transcript, is_readings, parse_transcripts
+from xiangyin_plugins.toolkit.corpora._kaldi import from_kaldi
+from xiangyin_plugins.toolkit.corpora._recording import Recording
+from xiangyin_plugins.toolkit.corpora._speakers import EVERYONE, of_speaker
+from xiangyin_plugins.toolkit.corpora._transcripts import (
+    Transcript,
+    is_readings,
+    parse_transcripts,
+    unsegmented,
+)
 
 _AUDIO = {".wav", ".flac", ".ogg", ".opus", ".mp3", ".aif", ".aiff", ".au", ".caf", ".w64"}
 _TABLES = ("index.tsv", "index.csv", "index.txt", "metadata.tsv", "metadata.csv")
 _LISTS = ("ProsodyLabeling/*.txt", "content.txt", "*/content.txt")
 _READING_COLUMNS = ("pinyin", "jyutping", "reading", "readings")
 _GCIN_SPEAKER = "3"
+_AISHELL_SPEAKER = re.compile(r"SSB\d{4}(?=\d{4}$)")
+_THCHS_SPEAKER = re.compile(r"[A-D]\d+(?=_\d+$)")
+_PIPED = re.compile(r"[^,;\t|\"]+\|")  # the start of a row of LJSpeech
 
 
-@dataclass(frozen=True, slots=True)
-class Recording:
-    """An audio file of a corpus, and what it says."""
-
-    name: str  # unique in the corpus, and safe as a file name
-    path: Path
-    transcript: Transcript
-    place: str  # the transcript's file and line, for messages
-    fault: str = ""  # why it cannot be used
-
-
-def read_corpus(source: Path, encoding: str | None = None) -> list[Recording]:
+def read_corpus(
+    source: Path, encoding: str | None = None, speaker: str = EVERYONE
+) -> list[Recording]:
     """List the recordings of a corpus; ``source`` is its folder or its table.
 
     A recording that cannot be used has a ``fault``. If none can be, it raises ``InputError``.
+    ``speaker`` keeps one speaker's recordings; "" insists that the corpus has only one.
     """
     if not source.exists():
         raise InputError(f"{source}: no such folder")
@@ -39,7 +42,9 @@ def read_corpus(source: Path, encoding: str | None = None) -> list[Recording]:
         [source] if source.is_file() else [source / n for n in _TABLES if (source / n).is_file()]
     )
     lists = [path for pattern in _LISTS for path in sorted(source.glob(pattern))]
-    if tables:
+    if source.name == "wav.scp" or (not tables and (source / "wav.scp").is_file()):
+        found = list(from_kaldi(source.parent if source.is_file() else source, encoding))
+    elif tables:
         found = list(_from_table(tables[0], encoding))
     elif lists:
         found = list(_from_lists(source, lists, encoding))
@@ -48,7 +53,7 @@ def read_corpus(source: Path, encoding: str | None = None) -> list[Recording]:
     if not found or all(recording.fault for recording in found):
         cause = f"{found[0].place}: {found[0].fault}" if found else f"{source}: no recordings"
         raise InputError(f"{cause}; a corpus has an index.tsv, or a .txt beside each recording")
-    return list(_uniquely_named(found))
+    return list(_uniquely_named(of_speaker(found, speaker, source)))
 
 
 def _audio_files(folder: Path) -> list[Path]:
@@ -58,10 +63,7 @@ def _audio_files(folder: Path) -> list[Path]:
 
 def _from_table(table: Path, encoding: str | None) -> Iterator[Recording]:
     """Read a table of file, text and reading, with or without a header."""
-    rows = [
-        (line, cells[0].split("|") if len(cells) == 1 else cells)
-        for line, cells in read_rows(table, encoding)
-    ]
+    rows = _rows(table, encoding)
     columns = ["file", "text", "reading"]
     header = [cell.lower() for cell in rows[0][1]] if rows else []
     if {"text", *_READING_COLUMNS} & set(header):
@@ -82,7 +84,21 @@ def _from_table(table: Path, encoding: str | None) -> Iterator[Recording]:
             text, tuple(readings.split()) if readings.isascii() or "ü" in readings else ()
         )
         fault = "" if text or readings else "the row has no text"
-        yield Recording(path.stem, path, transcript, f"{table}:{line}", fault)
+        yield Recording(
+            path.stem, path, transcript, f"{table}:{line}", fault, row.get("speaker", "")
+        )
+
+
+def _rows(table: Path, encoding: str | None) -> list[tuple[int, list[str]]]:
+    """A table's rows. In LJSpeech's, the cells are split at bars, and a comma is only text."""
+    lines = [(n, line.strip()) for n, line in enumerate(read_text(table, encoding).split("\n"), 1)]
+    lines = [(n, line) for n, line in lines if line and not line.startswith("#")]
+    if lines and _PIPED.match(lines[0][1]):
+        return [(n, [cell.strip() for cell in line.split("|")]) for n, line in lines]
+    return [
+        (line, cells[0].split("|") if len(cells) == 1 else cells)
+        for line, cells in read_rows(table, encoding)
+    ]
 
 
 def _from_lists(folder: Path, lists: list[Path], encoding: str | None) -> Iterator[Recording]:
@@ -100,7 +116,9 @@ def _from_lists(folder: Path, lists: list[Path], encoding: str | None) -> Iterat
             name, place = Path(transcript.name).stem, f"{listing}:{transcript.line}"
             transcript = transcript._replace(text=phrased.get(name, transcript.text))
             if name in audio:
-                yield Recording(name, audio[name], transcript, place)
+                yield Recording(
+                    name, audio[name], transcript, place, "", _named(_AISHELL_SPEAKER, name)
+                )
             elif not is_partial:
                 yield Recording(name, folder / name, transcript, place, f"no audio for {name!r}")
 
@@ -117,9 +135,14 @@ def _aishell_phrasing(path: Path, encoding: str | None) -> dict[str, str]:
 
 def _from_files(folder: Path, encoding: str | None) -> Iterator[Recording]:
     """Take each transcript from a text file beside the audio, or from a name that is a reading."""
+    listed: set[str] = set()
     for path in _audio_files(folder):
         beside = [p for p in map(path.with_suffix, (".txt", ".TXT", ".lab", ".trn")) if p.is_file()]
-        if beside:
+        if (thchs := path.with_name(f"{path.name}.trn")).is_file():
+            if path.name not in listed:  # Its train, dev and test repeat the files of data.
+                listed.add(path.name)
+                yield _from_thchs(path, thchs, encoding)
+        elif beside:
             yield _from_text_file(path, beside[0], encoding)
         elif "\u3105" <= path.parent.name[:1] <= "\u3129":  # gcin-voice names folders in zhuyin.
             if path.stem == _GCIN_SPEAKER and (reading := from_zhuyin(path.parent.name)):
@@ -136,11 +159,33 @@ def _from_text_file(path: Path, file: Path, encoding: str | None) -> Recording:
     except InputError as error:
         return Recording(path.stem, path, Transcript(""), str(path), str(error))
     text = "\n".join(line.text for line in lines)
+    if file.suffix == ".lab":  # An aligner's spaces divide words, and are no pauses.
+        text = unsegmented(text)
     readings = tuple(reading for line in lines for reading in line.readings)
     transcript = (
         Transcript("", tuple(text.split())) if is_readings(text) else Transcript(text, readings)
     )
     return Recording(path.stem, path, transcript, str(file), "" if text else "it is empty")
+
+
+def _from_thchs(path: Path, file: Path, encoding: str | None) -> Recording:
+    """THCHS-30 gives the words, the pinyin and the phones; or else the path of a file that does."""
+    speaker = _named(_THCHS_SPEAKER, path.stem)
+    try:
+        lines = read_text(file, encoding).strip().split("\n")
+        if lines[0].strip().endswith(".trn"):
+            lines = read_text(file.parent / lines[0].strip(), encoding).strip().split("\n")
+    except InputError as error:
+        return Recording(path.stem, path, Transcript(""), str(file), str(error), speaker)
+    text, pinyin = unsegmented(lines[0].strip()), "".join(lines[1:2])
+    transcript = Transcript(text, tuple(pinyin.split()) if is_readings(pinyin) else ())
+    return Recording(path.stem, path, transcript, str(file), "" if text else "it is empty", speaker)
+
+
+def _named(pattern: re.Pattern[str], name: str) -> str:
+    """The speaker with which a recording's name begins, if it does."""
+    match = pattern.match(name)
+    return match[0] if match else ""
 
 
 def _uniquely_named(recordings: list[Recording]) -> Iterator[Recording]:

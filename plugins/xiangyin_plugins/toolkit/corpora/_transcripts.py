@@ -27,6 +27,11 @@ def is_readings(text: str) -> bool:
     return bool(_READINGS.fullmatch(text.strip()))
 
 
+def unsegmented(text: str) -> str:
+    """The text without the spaces that stand between its Chinese words."""
+    return re.sub(r"(?<=[^\x00-\x7f])[ \u3000]+(?=[^\x00-\x7f])", "", text)
+
+
 def parse_transcripts(text: str, named: bool | None = None) -> Iterator[Transcript]:
     """Yield a transcript for each line of the text.
 

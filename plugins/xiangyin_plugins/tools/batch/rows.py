@@ -1,9 +1,12 @@
 """The list of ids and texts."""
 
+import logging
 import re
 import unicodedata
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median_low
 
 from xiangyin.files import read_rows
 from xiangyin.plugin import Span
@@ -30,7 +33,7 @@ def read_list(path: Path, encoding: str | None, folder: Path) -> list[Row]:
     """Read the rows. One whose id is repeated or unsafe in the output ``folder`` gets a fault."""
     rows: list[Row] = []
     lines: dict[str, int] = {}
-    for line, (name, *cells) in _in_order(list(read_rows(path, encoding))):
+    for line, (name, *cells) in _two_columns(_in_order(list(read_rows(path, encoding))), path):
         # Many file systems treat names as equal that differ only in case or Unicode composition.
         key = unicodedata.normalize("NFC", name).casefold()
         fault = _fault(name, cells, folder)
@@ -59,6 +62,38 @@ def _in_order(table: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]
         is_text = any(not char.isalnum() for _, cells in table for char in cells[0] if char > "~")
         return [(line, cells[::-1]) for line, cells in table] if is_text else table
     return table
+
+
+def _two_columns(table: list[tuple[int, list[str]]], path: Path) -> list[tuple[int, list[str]]]:
+    """Keep the id and the text of a wider table. The text is the column with most Chinese in it.
+
+    A row keeps its cells, and so gets a fault, if it has Chinese in a column that most rows lack:
+    that is probably a text cut at a comma.
+    """
+    usual = max(median_low([len(cells) for _, cells in table] or [0]), 2)
+    amounts: Counter[int] = Counter()
+    for _, cells in table:
+        amounts.update({n: _chinese(cell) for n, cell in enumerate(cells[1:usual], 1)})
+    column = max(amounts, key=amounts.__getitem__, default=1)
+    narrowed = [
+        (
+            line,
+            cells if any(map(_chinese, cells[usual:])) else [cells[0], *cells[column : column + 1]],
+        )
+        for line, cells in table
+    ]
+    if narrowed != table:
+        logging.getLogger("xiangyin").warning(
+            "%s: column %d is taken as the text, and the others are ignored; a header of "
+            "'id' and 'text' says otherwise",
+            path,
+            column + 1,
+        )
+    return narrowed
+
+
+def _chinese(cell: str) -> int:
+    return sum(char >= "\u3400" and char.isalpha() for char in cell)
 
 
 def _fault(name: str, cells: list[str], folder: Path) -> str:

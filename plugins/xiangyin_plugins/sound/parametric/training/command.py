@@ -16,7 +16,14 @@ from xiangyin import InputError, Synthesizer
 from xiangyin.cli import Credit, Encoding, Jobs, Lang, Licence, Use, parse_use
 from xiangyin.files import Terms, atomic_folder, find_voice, read_terms
 from xiangyin.plugin import missing_extra
-from xiangyin_plugins.toolkit.corpora import Workers, analyser, credit_for, read_corpus
+from xiangyin_plugins.toolkit.corpora import (
+    Speaker,
+    TextGrids,
+    Workers,
+    analyser,
+    credit_for,
+    read_corpus,
+)
 
 if TYPE_CHECKING:
     from xiangyin_plugins.sound.parametric.network import Network
@@ -30,6 +37,7 @@ class _Corpus(NamedTuple):
     path: Path
     recordings: Sequence[Recording]
     synthesizer: Synthesizer  # analyses its transcripts
+    textgrids: Path | None = None
 
 
 def train(
@@ -47,6 +55,8 @@ def train(
         list[str] | None,
         typer.Option(metavar="LANG=CORPUS", help="Learn sounds from another speaker too."),
     ] = None,
+    textgrids: TextGrids = None,
+    speaker: Speaker = "",
     credit: Credit = None,
     jobs: Jobs = 0,
     encoding: Encoding = None,
@@ -60,7 +70,8 @@ def train(
     from xiangyin_plugins.sound.parametric.voice import save_voice
     from xiangyin_plugins.toolkit.dsp import STEP
 
-    own = _Corpus(corpus, read_corpus(corpus, encoding), analyser(lang, use=parse_use(use)))
+    recordings = read_corpus(corpus, encoding, speaker)
+    own = _Corpus(corpus, recordings, analyser(lang, use=parse_use(use)), textgrids)
     corpora = [own, *(_lender(choice, encoding) for choice in borrow or ())]
     network, inherited = _starting_point(start) if start else (None, Terms())
     credits = [credit_for(each.path, None) for each in corpora] if credit is None else [credit]
@@ -106,14 +117,16 @@ def _dataset(corpus: _Corpus, folder: Path, jobs: int) -> Dataset:
         load_dataset,
         prepare,
     )
-    from xiangyin_plugins.toolkit.alignment import Aligner
+    from xiangyin_plugins.toolkit.alignment import timed_recordings
     from xiangyin_plugins.toolkit.dsp import middle_pitch
 
     language = corpus.synthesizer.language
     if not is_prepared(folder):
         pitch = middle_pitch([recording.path for recording in corpus.recordings])
         with Workers(jobs) as workers:
-            aligned = Aligner(corpus.synthesizer, workers).align(corpus.recordings)
+            aligned = timed_recordings(
+                corpus.recordings, corpus.synthesizer, workers, corpus.textgrids
+            )
             prepare(folder, aligned, language, workers, pitch)
     return load_dataset(folder, language)
 
@@ -126,9 +139,13 @@ def _joined(separator: str, parts: Sequence[str]) -> str:
 
 def _stamp(corpora: Sequence[_Corpus], start: str | None) -> str:
     """Hash the corpora and the settings, so that a job resumes only from its own checkpoints."""
+    from xiangyin_plugins.toolkit.alignment import find_textgrid
+
     facts: list[object] = [start]
-    for _, recordings, synthesizer in corpora:
+    for _, recordings, synthesizer, textgrids in corpora:
         language = synthesizer.language
+        grids = filter(None, (find_textgrid(recording, textgrids) for recording in recordings))
+        facts += [(path.name, path.stat().st_mtime_ns) for path in grids]
         facts += [
             [(r.name, r.transcript) for r in recordings],
             [r.path.stat().st_size if r.path.is_file() else 0 for r in recordings],
