@@ -95,7 +95,7 @@ def _pitch(event: Event, key: str, text: str, outer: Style, base: Callable[[], f
     if unit == "st":
         pitch = outer.pitch + number
     elif unit == "%":
-        pitch = outer.pitch + _semitones(1 + number / 100 if sign or not number else number / 100)
+        pitch = outer.pitch + _semitones(1 + number / 100 if sign else number / 100)
     else:
         pitch = _semitones(number / base() + (2 ** (outer.pitch / 12) if sign else 0))
     return _clamped(pitch, -24, 24)

@@ -8,6 +8,7 @@ from functools import cache
 
 from xiangyin import Break
 from xiangyin.plugin import Language, Span, make_stage, unknown
+from xiangyin_plugins.formats.ssml.azure import sign_percentages
 from xiangyin_plugins.formats.ssml.events import Event, parse
 from xiangyin_plugins.formats.ssml.prosody import restyled, seconds
 from xiangyin_plugins.formats.ssml.speakers import in_language, in_voice
@@ -40,6 +41,7 @@ class SsmlReader:
         events = parse(text)
         if events[0].value != "speak":
             events[0].fail(f"the root element must be <speak>, not <{events[0].value[:40]}>")
+        sign_percentages(events)
         walk = _Walk(self._language, iter(events[1:]))
         walk.element(events[0], Span("", 0))
         return walk.finish()
@@ -133,7 +135,7 @@ class _Walk:
         span = replace(state, text=text, offset=offset or state.offset)
         if event.value == "sub":
             span.alias = _required(event, "alias")
-        elif event.value == "say-as":
+        elif event.value == "say-as" and "pinyin" not in event.attributes:
             form = event.attributes.get("format")
             span.say_as = _required(event, "interpret-as") + (f":{form}" if form else "")
         else:
@@ -143,7 +145,8 @@ class _Walk:
         self._last, self._wrapped = text[-1:] or "。", False
 
     def _readings(self, event: Event) -> tuple[str, ...]:
-        given, alphabet = _required(event, "ph"), event.attributes.get("alphabet", "")
+        key = "pinyin" if event.value == "say-as" else "ph"  # The first is PaddleSpeech's.
+        given, alphabet = _required(event, key), event.attributes.get("alphabet", "")
         name = alphabet.lower().rpartition("-")[2]
         if name == "ipa":
             if not _TONED_IPA.sub("", given).strip(" .-"):
