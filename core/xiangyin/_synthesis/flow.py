@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from xiangyin._errors import InputError, log
+from xiangyin._errors import InputError, NothingToSay, log
 from xiangyin._speech.timing import place
 from xiangyin._speech.utterance import Utterance
 from xiangyin._synthesis.omissions import Omissions, Skipped
@@ -74,7 +74,7 @@ class Flow:
             raise self.omissions.first_fault
         messages = self.omissions.take()
         if needs_speech and not self.said:
-            raise InputError(f"nothing to say: {'; '.join(messages) or 'the text has no words'}")
+            raise NothingToSay(f"nothing to say: {'; '.join(messages) or 'the text has no words'}")
         for message in messages:
             log.warning(message)
         if self.said and (last := max(self._pins, default=0)) >= self._syllables:

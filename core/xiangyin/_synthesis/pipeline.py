@@ -121,10 +121,19 @@ class Pipeline:
                 predictor.predict(utterance)
             if name == until:
                 break
+        else:
+            self._let_backend_plan(utterance)
         for syllable, (durations, pause) in zip(syllables, given, strict=True):
             syllable.pause = pause
             for phone, duration in zip(syllable.phones, durations, strict=True):
                 phone.duration = duration
+
+    def _let_backend_plan(self, utterance: Utterance) -> None:
+        """A backend that has a method ``plan`` is the last step of the prosody chain."""
+        factory = self._find("backend", self.language.stages["backend"][0]).load()
+        if hasattr(factory, "plan") and _is_due(utterance, "prosody", "backend"):
+            utterance.done.append("backend")
+            self._sound_stage("backend").plan(utterance)
 
     def _sound_stage(self, kind: str) -> Any:
         with self._lock:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from xiangyin._errors import InputError, unknown
 from xiangyin._files.voices import EMBEDDED, find_voice, installed_voices, read_manifest
-from xiangyin._language.loader import installed_name, load_language
+from xiangyin._language.loader import installed_name, read_language
 from xiangyin._language.model import Language
 from xiangyin._language.steps import swap
 from xiangyin._plugins.registry import Registry
@@ -33,7 +33,7 @@ class Speakers:
     def __init__(self, language: str | Path, choices: Choices, registry: Registry) -> None:
         self._choices = choices
         self._registry = registry
-        self._language = load_language(language, registry)
+        self._language = read_language(language, registry)
         self._installed_name = lru_cache(64)(partial(installed_name, registry=registry))
         self._lock = threading.Lock()
         self.main = self._make(self._language, choices.voice, choices.use)
@@ -54,7 +54,7 @@ class Speakers:
                 raise InputError(unknown("voice", voice, known))
         with self._lock:
             if (name, voice) not in self._made:
-                other = self._language if name == main else load_language(name, self._registry)
+                other = self._language if name == main else read_language(name, self._registry)
                 steps = {*other.stages, *(s.step for kind in other.stages.values() for s in kind)}
                 if voice:  # Another voice may need another backend.
                     steps.remove("backend")

@@ -6,7 +6,7 @@ from xiangyin_plugins.toolkit.phonology._conditions import (
     Condition,
     character_keys,
 )
-from xiangyin_plugins.toolkit.phonology._distance import ipa_distance
+from xiangyin_plugins.toolkit.phonology._distance import ipa_distance, segment_distance
 from xiangyin_plugins.toolkit.phonology._ipa import Segment, ipa_segments
 from xiangyin_plugins.toolkit.phonology._lengths import usual_lengths
 from xiangyin_plugins.toolkit.phonology._native import NativeSyllables
@@ -32,6 +32,7 @@ __all__ = [
     "ipa_distance",
     "ipa_segments",
     "is_checked",
+    "segment_distance",
     "split_ipa",
     "standard_ipa",
     "tone_system",

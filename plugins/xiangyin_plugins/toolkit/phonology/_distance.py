@@ -20,7 +20,7 @@ def ipa_distance(ipa: str, other: str) -> float:
         gap = _NASAL_REFUND if is_echoed else _gap(segment, first)
         row = [costs[0] + gap]
         for column, partner in enumerate(second):
-            swap = costs[column] + _difference(segment, partner)
+            swap = costs[column] + segment_distance(segment, partner)
             row.append(min(swap, costs[column + 1] + gap, row[-1] + _gap(partner, second)))
         costs = row
     return costs[-1]
@@ -32,7 +32,7 @@ def _gap(segment: Segment, stretch: tuple[Segment, ...]) -> float:
     return _SCHWA_GAP if is_schwa and sum(s.is_vocalic for s in stretch) > 1 else _GAP
 
 
-def _difference(a: Segment, b: Segment) -> float:
+def segment_distance(a: Segment, b: Segment) -> float:
     """The cost of replacing one segment with another: a weighted sum over their features."""
     if a.is_vocalic != b.is_vocalic:
         return 2 * _GAP

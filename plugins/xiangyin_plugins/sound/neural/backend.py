@@ -1,0 +1,149 @@
+"""The ``neural`` backend."""
+
+import logging
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+
+from xiangyin import InputError, Utterance
+from xiangyin.files import read_manifest, refusing_damage
+from xiangyin.plugin import Language, missing_extra, pitch_track, unknown
+from xiangyin_plugins.sound.neural.alphabet import Alphabet
+from xiangyin_plugins.sound.neural.files import model_files, read_styles
+from xiangyin_plugins.sound.neural.graph import (
+    FRAME,
+    PITCH_STEP,
+    RATE,
+    Encoded,
+    Kokoro,
+    load_kokoro,
+)
+from xiangyin_plugins.sound.neural.melody import UNVOICED, take_lengths, take_pitch
+from xiangyin_plugins.sound.neural.mixing import Piece, mixed, volume_curve
+from xiangyin_plugins.sound.neural.script import Window, windows
+from xiangyin_plugins.sound.neural.timing import lay_out
+from xiangyin_plugins.toolkit.dsp import Floats
+
+log = logging.getLogger("xiangyin")
+
+DEFAULT_VOICE = Path(__file__).with_name("voices") / "zf_xiaoxiao"
+_MELODIES = ("auto", "model", "ours")
+_PACKAGES = ("onnxruntime", "onnx", "huggingface_hub")
+_BEFORE, _AFTER = 4, 5  # frames of silence that are rendered around a phrase
+_PITCH_LIMITS = 50, 1000  # Hz
+_REMEMBERED = 48  # windows, which is more than are analysed ahead of the sound
+
+
+class Neural:
+    """Speaks with Kokoro-82M. The model is fetched and loaded when it is first needed.
+
+    Args:
+        melody: whose pitch and timing Chinese takes: ``ours`` or the ``model``'s.
+        folder: holds the model's files, in place of a download.
+        quantised: use the 8-bit file, which is smaller but slower.
+        threads: for the model; 0 is one for each core.
+    """
+
+    sample_rate = RATE
+
+    def __init__(
+        self,
+        language: Language,
+        melody: str = "auto",
+        folder: Path | None = None,
+        quantised: bool = False,
+        threads: int = 0,
+    ) -> None:
+        if melody not in _MELODIES:
+            raise InputError(f"neural: {unknown('melody', melody, _MELODIES)}")
+        self._language, self._alphabet = language, Alphabet(language)
+        self._folder, self._quantised, self._threads = folder, bool(quantised), max(int(threads), 0)
+        self._takes_melody = melody == "model"
+        voice = language.voice or DEFAULT_VOICE
+        self._manifest = read_manifest(voice)
+        if "neural" not in self._manifest["backends"]:
+            raise InputError(f"the backend 'neural' cannot speak with the voice {voice}")
+        with refusing_damage(voice):
+            self._voice = Path(self._manifest["kokoro"]).name
+            self.base_pitch = float(self._manifest["base_pitch"])
+        self._encode = lru_cache(_REMEMBERED)(self._encode_anew)
+
+    def plan(self, utterance: Utterance) -> None:
+        """Give English words the model's timing and pitch, and Chinese too if it is asked for."""
+        for window in windows(utterance, self._alphabet):
+            syllables = (written.syllable for written in window.syllables)
+            taken = [
+                bool(s.english) or (self._takes_melody and not s.style.emphasis) for s in syllables
+            ]
+            if any(taken):
+                encoded = self._encode(window.tokens)
+                take_lengths(window, encoded.lengths, taken)
+                layout = lay_out(window, encoded.lengths)
+                hertz, _ = self._model.predict(encoded, layout.tokens)
+                take_pitch(window, layout.phrases, hertz, self.base_pitch, taken)
+
+    def render(self, utterance: Utterance) -> Iterator[Floats]:
+        return mixed(self._pieces(utterance), round(utterance.duration * RATE))
+
+    def faults(self) -> Iterator[str]:
+        """For ``tts dialect check``: nothing, as every phone has a nearest sound."""
+        return iter(())
+
+    def describe(self) -> dict[str, object]:
+        """For ``tts voice info``."""
+        return self._manifest | {"summary": f"the voice {self._voice} of Kokoro-82M"}
+
+    def _pieces(self, utterance: Utterance) -> Iterator[Piece]:
+        """Yield the sound of each phrase, with its place in the utterance."""
+        start = utterance.pause_before
+        for window in windows(utterance, self._alphabet):
+            encoded = self._encode(window.tokens)
+            tokens, phrases = lay_out(window, encoded.lengths)
+            own_pitch, energy = self._model.predict(encoded, tokens)
+            for phrase in phrases:
+                first, end = phrase.first - _BEFORE, phrase.end + _AFTER
+                steps = slice(2 * first, 2 * end)
+                begins = start + phrase.start - _BEFORE * FRAME
+                times = begins + (np.arange(2 * (end - first)) + 0.5) * PITCH_STEP
+                planned = self.base_pitch * 2 ** (pitch_track(utterance, times) / 12)
+                hertz = np.clip(planned, *_PITCH_LIMITS).astype(np.float32)
+                # The model still decides what is voiced.
+                hertz = np.where(own_pitch[steps] < UNVOICED, own_pitch[steps], hertz)
+                wave = self._model.decode(encoded, tokens[first:end], hertz, energy[steps])
+                is_last = phrase is phrases[-1]
+                following = (
+                    phrases[phrases.index(phrase) + 1].start if not is_last else _length(window)
+                )
+                yield Piece(
+                    round(begins * RATE),
+                    wave * volume_curve(utterance, begins, len(wave)),
+                    round((start + following - _BEFORE * FRAME) * RATE),
+                )
+            start += _length(window)
+
+    def _encode_anew(self, tokens: str) -> Encoded:
+        styles = self._styles  # first, so that a missing voice is found before a long download
+        return self._model.encode(tokens, styles)
+
+    @cached_property
+    def _styles(self) -> Floats:
+        if not all(map(find_spec, _PACKAGES)):
+            raise missing_extra("neural", "the backend 'neural'")
+        return read_styles(self._voice, self._folder)
+
+    @cached_property
+    def _model(self) -> Kokoro:
+        model = load_kokoro(*model_files(self._folder, self._quantised), self._threads)
+        for node in self._alphabet.overrides.values():
+            if lacking := [letter for letter in node.text() if letter not in model.vocabulary]:
+                raise node.fail(f"Kokoro's alphabet has no {lacking[0]!r}")
+        if approximated := self._alphabet.approximated():
+            log.warning("in %s, Kokoro says %s", self._language.name, ", ".join(approximated))
+        return model
+
+
+def _length(window: Window) -> float:
+    return sum(written.syllable.duration + written.syllable.pause for written in window.syllables)

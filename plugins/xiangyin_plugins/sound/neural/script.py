@@ -1,0 +1,78 @@
+"""An utterance as Kokoro's tokens, in windows that the model can take."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from xiangyin import Break, Syllable, Utterance
+from xiangyin_plugins.sound.neural.alphabet import Alphabet, english
+
+_LONGEST = 220  # tokens; the model takes 510, but hurries and blurs long before that
+_SHORTEST_PAUSE = 0.04  # seconds, from which a pause is written as a comma
+_STOPS = {"q": "?", "e": "!"}
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    """A syllable's tokens. A space between words counts as part of the syllable after it."""
+
+    syllable: Syllable
+    phones: tuple[str, ...]  # for each phone; an English syllable has all its sounds in one
+    pause: str  # the punctuation that follows, if any
+
+    @property
+    def tokens(self) -> str:
+        return "".join(self.phones) + self.pause
+
+
+@dataclass(slots=True)
+class Window:
+    """As much of an utterance as the model reads at once. It ends with punctuation."""
+
+    syllables: list[Written] = field(default_factory=list)
+
+    @property
+    def tokens(self) -> str:
+        return "".join(written.tokens for written in self.syllables)
+
+
+def windows(utterance: Utterance, alphabet: Alphabet) -> Iterator[Window]:
+    """Write the utterance. A long one is cut at its strongest breaks."""
+    rest = list(_written(utterance, alphabet))
+    while rest:
+        count = _window_size(rest)
+        taken, rest = rest[:count], rest[count:]
+        first = taken[0]
+        taken[0] = Written(
+            first.syllable, (first.phones[0].lstrip(), *first.phones[1:]), first.pause
+        )
+        stop = "," if rest else _STOPS.get(utterance.kind, ".")
+        taken[-1] = Written(taken[-1].syllable, taken[-1].phones, stop)
+        yield Window(taken)
+
+
+def _written(utterance: Utterance, alphabet: Alphabet) -> Iterator[Written]:
+    is_apart = False  # from the syllable before
+    for word in utterance.words:
+        for s in word.syllables:
+            if s.english:
+                phones = ["".join(english(s.english))]
+            else:
+                phones = [alphabet.phones[phone.name].letters for phone in s.phones[:-1]]
+                phones.append(alphabet.final(s.phones[-1].name, s.tone, s.contour))
+            phones[0] = " " * is_apart + phones[0]
+            pause = s.pause if s.pause_fixed is None else s.pause_fixed
+            yield Written(s, tuple(phones), "," if pause >= _SHORTEST_PAUSE else "")
+            is_apart = s is word.syllables[-1] or pause >= _SHORTEST_PAUSE
+
+
+def _window_size(syllables: Sequence[Written]) -> int:
+    """How many of the syllables go into the next window."""
+    size = 0
+    ends: list[tuple[bool, bool, int, int]] = []
+    for count, written in enumerate(syllables, 1):
+        size += len(written.tokens)
+        if size > _LONGEST and ends:
+            return max(ends)[-1]
+        level = min(written.syllable.break_after, Break.INTONATION)
+        ends.append((size > _LONGEST // 4, bool(written.pause), level, count))
+    return len(syllables)
