@@ -1,6 +1,6 @@
 """Speech synthesis and HTS labels for Mandarin and Chinese dialects."""
 
-from xiangyin._errors import InputError
+from xiangyin._errors import InputError, NothingToSay
 from xiangyin._speech.results import Analysis, Speech
 from xiangyin._speech.utterance import Break, Phone, Style, Syllable, Unit, Utterance, Word
 from xiangyin._synthesis.synthesizer import Synthesizer, languages
@@ -10,6 +10,7 @@ __all__ = [
     "Analysis",
     "Break",
     "InputError",
+    "NothingToSay",
     "Phone",
     "Speech",
     "Style",

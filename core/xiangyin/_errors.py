@@ -20,6 +20,10 @@ class InputError(ValueError):
         self.line = line
 
 
+class NothingToSay(InputError):
+    """The text has no words, only such things as punctuation or markup."""
+
+
 def unknown(what: str, name: str, valid: Iterable[str]) -> str:
     """The message for an unknown name. It suggests the nearest valid one, or lists them."""
     names = sorted(valid)

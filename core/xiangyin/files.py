@@ -2,6 +2,7 @@
 
 from xiangyin._files.atomic import atomic_file, atomic_folder, write_text
 from xiangyin._files.decoding import decode, read_rows, read_text
+from xiangyin._files.filetypes import looks_like_ssml
 from xiangyin._files.store import check_header, load_model, refusing_damage, save_model
 from xiangyin._files.terms import Terms, read_terms, write_terms
 from xiangyin._files.voices import find_voice, installed_voices, read_manifest
@@ -16,6 +17,7 @@ __all__ = [
     "find_voice",
     "installed_voices",
     "load_model",
+    "looks_like_ssml",
     "read_manifest",
     "read_rows",
     "read_terms",

@@ -1,7 +1,7 @@
 """What a plugin builds on: the hook marker, the stage protocols and the language."""
 
 from xiangyin._errors import missing_extra, unknown
-from xiangyin._language.loader import find_language, gives_way
+from xiangyin._language.loader import find_language, gives_way, load_language
 from xiangyin._language.model import Language, Part, PhoneSpec, Tone
 from xiangyin._language.node import Node
 from xiangyin._plugins.hookspecs import (
@@ -50,6 +50,7 @@ __all__ = [
     "find_language",
     "gives_way",
     "hookimpl",
+    "load_language",
     "make_stage",
     "missing_extra",
     "pitch_track",

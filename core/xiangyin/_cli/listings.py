@@ -10,7 +10,7 @@ from xiangyin._cli.output import emit, table
 from xiangyin._errors import InputError, log
 from xiangyin._files.terms import Terms, read_terms
 from xiangyin._files.voices import EMBEDDED, installed_voices, read_manifest
-from xiangyin._language.loader import load_language
+from xiangyin._language.loader import read_language
 from xiangyin._plugins.registry import installed
 
 AsJson = Annotated[bool, typer.Option("--json", help="JSON, for programs.")]
@@ -22,7 +22,7 @@ def languages(as_json: AsJson = False) -> None:
     rows = []
     for name in sorted(registry.entries["language"]):
         try:
-            language = load_language(name, registry)
+            language = read_language(name, registry)
         except InputError as error:
             log.warning("language %r failed to load: %s", name, error)
             continue

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from xiangyin._cli.pipe import STDIN, piped_text
+from xiangyin._cli.streams import is_file
 from xiangyin._errors import InputError
 from xiangyin._files.decoding import decode
 from xiangyin._files.documents import open_document
+from xiangyin._files.filetypes import looks_like_ssml
 from xiangyin._limits import MAX_FILE_BYTES
 from xiangyin._plugins.registry import installed
 from xiangyin._text.arriving import TextStream
@@ -48,12 +50,12 @@ def open_source(
         # Python puts these surrogates for the bytes that the locale could not decode.
         if any("\udc80" <= char <= "\udcff" for char in text):
             text = decode(os.fsencode(text), "the argument", encoding)
-        return Source(text, format or "text", "")
+        return Source(text, format or ("ssml" if looks_like_ssml(text) else "text"), "")
     if file is not None and str(file) != "-":
         return Source(*open_document(file, str(file), format or "", encoding, registry), str(file))
     if sys.stdin is None:
         raise InputError("no text: give it as an argument, with -f, or on standard input")
-    if format in (None, "text") and not sys.stdin.seekable():
+    if format in (None, "text") and not is_file(sys.stdin):
         return Source(TextStream(piped_text(encoding)), "text", STDIN)
     data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
     return Source(*open_document(data, STDIN, format or "", encoding, registry), STDIN)

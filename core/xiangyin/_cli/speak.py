@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
@@ -13,6 +14,7 @@ import typer
 from xiangyin._cli.explain import describe
 from xiangyin._cli.options import Settings, speech_options, text_options
 from xiangyin._cli.source import Source
+from xiangyin._cli.streams import can_rewrite
 from xiangyin._cli.timings import timings_writer
 from xiangyin._errors import InputError
 from xiangyin._synthesis.synthesizer import Synthesizer
@@ -61,7 +63,7 @@ def speak(
 
 def _deliver(chunks: Iterable[Samples], rate: int, output: Path | None) -> None:
     """Play the audio, write it to a file, or stream it to standard output for ``-``."""
-    from xiangyin._audio.encoding import stream_audio
+    from xiangyin._audio.encoding import stream_audio, writes
     from xiangyin._audio.files import write_audio
     from xiangyin._cli.playback import play
 
@@ -71,6 +73,12 @@ def _deliver(chunks: Iterable[Samples], rate: int, output: Path | None) -> None:
         write_audio(output, chunks, rate)
     elif sys.stdout.isatty():
         raise InputError("-o - would print audio on the terminal; pipe it, or name a file")
+    elif can_rewrite(sys.stdout):
+        out, start = sys.stdout.buffer, sys.stdout.buffer.tell()
+        for position, data in writes(chunks, rate, "wav"):
+            out.seek(start + position)
+            out.write(data)
+        out.seek(0, io.SEEK_END)
     else:
         for data in stream_audio(chunks, rate, "wav"):
             sys.stdout.buffer.write(data)

@@ -29,3 +29,8 @@ def binary_format(head: bytes) -> str:
     """The name of the format that these first bytes show; empty if they may be text."""
     found = (name for name, mark in _SIGNATURES.items() if re.match(mark, head[:HEAD], re.DOTALL))
     return next(found, "")
+
+
+def looks_like_ssml(text: str) -> bool:
+    """Whether a text begins as an SSML document does."""
+    return bool(re.match(r"[\s\ufeff]*(<\?xml[^>]*>\s*)?<speak[\s>]", text))

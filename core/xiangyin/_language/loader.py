@@ -33,7 +33,7 @@ _INHERITED_KEYS = (
 )
 
 
-def load_language(language: str | Path, registry: Registry) -> Language:
+def read_language(language: str | Path, registry: Registry) -> Language:
     """Load a language by its installed name or by the path of its file."""
     name, path = _find(language, Path(), registry)
     walk = _Walk(registry)
@@ -71,6 +71,11 @@ def load_language(language: str | Path, registry: Registry) -> Language:
 
 
 @lru_cache(256)
+def load_language(language: str | Path) -> Language:
+    """A language by name or path, as its file has it. No stage is made, and no model loaded."""
+    return read_language(language, installed())
+
+
 def find_language(name_or_tag: str) -> str:
     """The name of the installed language that a name or a BCP 47 tag stands for."""
     return installed_name(name_or_tag, installed())

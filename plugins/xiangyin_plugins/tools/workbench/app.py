@@ -3,10 +3,12 @@
 from collections.abc import AsyncIterator, Callable, Generator, Iterator
 from importlib.metadata import version
 from pathlib import Path
+from typing import Annotated
 
 import anyio.to_thread
-from fastapi import APIRouter, FastAPI, Request
+from fastapi import APIRouter, FastAPI, Query, Request
 from fastapi.exceptions import RequestValidationError
+from fastapi.middleware.cors import CORSMiddleware
 from fastapi.responses import JSONResponse, Response, StreamingResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
@@ -14,11 +16,13 @@ from starlette.types import Receive, Scope, Send
 
 from xiangyin import InputError
 from xiangyin_plugins.tools.workbench import bodies
+from xiangyin_plugins.tools.workbench.access import Access, Policy
 from xiangyin_plugins.tools.workbench.catalogue import Catalogue
 from xiangyin_plugins.tools.workbench.drafts import Drafter
 from xiangyin_plugins.tools.workbench.guard import TABLE_ROUTE, Guard, refusal
 from xiangyin_plugins.tools.workbench.requests import (
     LabelsRequest,
+    SpeechQuery,
     SpeechRequest,
     TableRequest,
     TextRequest,
@@ -26,13 +30,24 @@ from xiangyin_plugins.tools.workbench.requests import (
 
 _PAGE = Path(__file__).with_name("page")
 _POLICY = "default-src 'self'; img-src 'self' data:; media-src blob:; frame-ancestors 'none'"
+_MODEL = {"id": "xiangyin", "object": "model", "created": 0, "owned_by": "xiangyin"}
 _MEDIA_TYPES = {"mp3": "audio/mpeg", "opus": "audio/ogg", "ogg": "audio/ogg"}
 
 
-def create_app(catalogue: Catalogue) -> FastAPI:
+def create_app(catalogue: Catalogue, policy: Policy | None = None) -> FastAPI:
     # FastAPI's own documentation pages load scripts from the network.
     app = FastAPI(title="Xiangyin", version=version("xiangyin"), docs_url=None, redoc_url=None)
+    policy = policy or Policy()
+    # The last one added sees a request first. A browser's preflight carries no key.
     app.add_middleware(Guard)
+    app.add_middleware(Access, policy=policy)
+    if policy.origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=policy.origins,
+            allow_methods=["GET", "POST"],
+            allow_headers=["*"],
+        )
     for kind in (InputError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _refuse)
     app.include_router(_speaking_routes(catalogue), prefix="/v1")
@@ -77,6 +92,11 @@ def _speaking_routes(catalogue: Catalogue) -> APIRouter:
         format = request.response_format
         return await _respond(audio, _MEDIA_TYPES.get(format, f"audio/{format}"))
 
+    @router.get("/audio/speech", response_class=Response)
+    async def speech_by_query(query: Annotated[SpeechQuery, Query()]) -> Response:
+        """The same with the fields in the query, for reading apps and audio elements."""
+        return await speech(query)
+
     @router.post("/analyze")
     async def analyze(request: TextRequest) -> Response:
         """The JSON of `tts analyze --json`."""
@@ -111,8 +131,17 @@ def _listing_routes(catalogue: Catalogue) -> APIRouter:
     @router.get("/models")
     def models() -> dict[str, object]:
         """For clients of OpenAI's API that ask before they speak."""
-        model = {"id": "xiangyin", "object": "model", "created": 0, "owned_by": "xiangyin"}
-        return {"object": "list", "data": [model]}
+        return {"object": "list", "data": [_MODEL]}
+
+    @router.get("/audio/models")
+    def audio_models() -> dict[str, object]:
+        """The same, as Open WebUI asks for it."""
+        return {"models": [_MODEL]}
+
+    @router.get("/audio/voices")
+    def audio_voices() -> dict[str, object]:
+        """Whatever `voice` may be, as Open WebUI asks for it."""
+        return {"voices": [{"id": each.name, "name": each.title} for each in catalogue.choices()]}
 
     return router
 

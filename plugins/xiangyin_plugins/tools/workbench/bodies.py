@@ -8,12 +8,12 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from xiangyin import Analysis, InputError, Synthesizer
+from xiangyin import Analysis, InputError, Synthesizer, Utterance
 from xiangyin.audio import encode_audio, stream_audio
 from xiangyin_plugins.tools.workbench import picture
+from xiangyin_plugins.tools.workbench.catalogue import MAX_AUDIO_SECONDS
 from xiangyin_plugins.tools.workbench.requests import LabelsRequest, SpeechRequest, TextRequest
 
-MAX_AUDIO_SECONDS = 6 * 3600
 _PCM_RATE = 24_000  # OpenAI's
 # Audio this short is sent whole, with its length in the header. FLAC needs the length most.
 _WHOLE_SECONDS = {"wav": 30, "flac": 900, "mp3": 30}
@@ -29,6 +29,10 @@ def speech(synthesizer: Synthesizer, request: SpeechRequest) -> Iterator[bytes]:
     if format == "pcm":
         synthesizer = synthesizer.adjusted(sample_rate=_PCM_RATE)
     rate = synthesizer.sample_rate
+    if request.can_fail_late:  # Once audio has gone out, an error can only cut it off.
+        for utterance in synthesizer.utterances(request.text(synthesizer), format=request.format):
+            _check_length(utterance)
+            yield b""
     chunks = _chunks(synthesizer, request)
     held, room = [], _WHOLE_SECONDS.get(format, 0) * rate
     for chunk in chunks:
@@ -106,11 +110,14 @@ def page_sentences(synthesizer: Synthesizer, request: TextRequest) -> Iterator[b
 
 def _chunks(synthesizer: Synthesizer, request: TextRequest) -> Iterator[NDArray[np.float32]]:
     for chunk in synthesizer.stream(request.text(synthesizer), format=request.format):
-        if any(u.start + u.duration > MAX_AUDIO_SECONDS for u in chunk.utterances):
-            raise InputError(
-                f"the audio would pass {MAX_AUDIO_SECONDS // 3600} hours; send less text"
-            )
+        for utterance in chunk.utterances:
+            _check_length(utterance)
         yield chunk.samples
+
+
+def _check_length(utterance: Utterance) -> None:
+    if utterance.start + utterance.duration > MAX_AUDIO_SECONDS:
+        raise InputError(f"the audio would pass {MAX_AUDIO_SECONDS // 3600} hours; send less text")
 
 
 def _event(record: object) -> bytes:

@@ -1,23 +1,42 @@
 """The languages and voices that a server offers. A request picks among them by name alone."""
 
 import logging
+import re
 import tempfile
 import threading
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from contextlib import suppress
+from functools import cached_property, lru_cache
+from importlib.util import find_spec
+from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
 
 from xiangyin import InputError, Synthesizer, languages
 from xiangyin.files import installed_voices, read_manifest
-from xiangyin.plugin import unknown
+from xiangyin.plugin import Language, find_language, load_language, unknown
+
+# The limits of one request, and the most requests at once.
+MAX_INPUT_CHARS = 50_000
+MAX_AUDIO_SECONDS = 6 * 3600
+MAX_ACTIVE = 32
 
 EMBEDDED = "embedded"
+_TAG = re.compile(r"[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*")
 _UNIT_BACKENDS = ["psola", "concat"]
 _EMBEDDED_BACKENDS = ["parametric", *_UNIT_BACKENDS]
 _CANDIDATES = 8  # recorded units that the page offers in place of each chosen one
 _KEPT = 40  # synthesizers in the cache
 # Clients of OpenAI's API send one of these unless told otherwise; all mean the default.
 _OPENAI_VOICES = "alloy ash ballad cedar coral echo fable marin nova onyx sage shimmer verse"
+
+
+class Choice(NamedTuple):
+    """A language or a voice, for clients that have one list for both."""
+
+    name: str
+    title: str
+    tags: tuple[str, ...]
 
 
 class Catalogue:
@@ -37,27 +56,30 @@ class Catalogue:
         self.voices = {EMBEDDED: _EMBEDDED_BACKENDS}
         for name, folder in self._folders.items():
             try:
-                self.voices[name] = read_manifest(folder)["backends"]
+                self._offer(name, folder)
             except InputError as error:
                 if folder in extra_voices:
                     raise
                 logging.getLogger("xiangyin").warning("voice %r is left out: %s", name, error)
+        self._tagged = lru_cache(256)(self._find_tag)
         self._lock = threading.Lock()
         self._cached = lru_cache(_KEPT)(self._make)
         _ = self.synthesizer().base_pitch  # Load the models now, before the first request.
 
     def describe_languages(self) -> list[dict[str, object]]:
         described: list[dict[str, object]] = []
-        for name in self._sources:
-            try:
-                language = self.synthesizer(language=name).language
-            except InputError as error:
-                logging.getLogger("xiangyin").warning("language %r is left out: %s", name, error)
-                continue
+        for name, language in self._languages.items():
             tones = {str(number): tone.contour for number, tone in language.tones.items()}
             about = {"name": name, "title": language.title, "tags": language.tags, "tones": tones}
             described.append({**about, "default": name == self.default})
         return described
+
+    def choices(self) -> list[Choice]:
+        """What ``synthesizer`` takes as ``voice``, the default first."""
+        spoken = [Choice(name, each.title, each.tags) for name, each in self._languages.items()]
+        spoken.sort(key=lambda choice: choice.name != self.default)
+        voices = (name for name in self.voices if name != EMBEDDED)
+        return spoken + [Choice(name, name, spoken[0].tags) for name in voices]
 
     def synthesizer(
         self,
@@ -73,7 +95,9 @@ class Catalogue:
         ``candidates``, a unit selector also lists alternatives to the units that it chooses.
         """
         if voice in self._sources and voice not in self.voices:
-            voice, language = "", language or voice
+            # A client that sends a tag with every request does not mean to undo the voice.
+            is_named = language and (language in self._sources or not _TAG.fullmatch(language))
+            voice, language = "", language if is_named else voice
         elif voice and voice not in self.voices:
             if voice not in _OPENAI_VOICES.split():
                 raise InputError(
@@ -82,7 +106,7 @@ class Catalogue:
             voice = ""
         language = language or self.default
         if language not in self._sources:
-            raise InputError(unknown("language", language, self._sources))
+            language = self._tagged(language)
         self._check_backend(voice, backend)
         source = self._sources[language]
         with self._lock:
@@ -101,9 +125,37 @@ class Catalogue:
             path.write_text(draft, "utf-8")
             return self._make(str(path), voice, backend, False, False)
 
+    def _offer(self, name: str, folder: Path) -> None:
+        """List a voice, unless a package that it ``requires`` is not installed."""
+        manifest = read_manifest(folder)
+        if all(
+            find_spec(str(package).partition(".")[0]) for package in manifest.get("requires", ())
+        ):
+            self.voices[name] = manifest["backends"]
+
+    @cached_property
+    def _languages(self) -> dict[str, Language]:
+        loaded = {}
+        for name, source in self._sources.items():
+            try:
+                loaded[name] = load_language(source)
+            except InputError as error:
+                logging.getLogger("xiangyin").warning("language %r is left out: %s", name, error)
+        return loaded
+
+    def _find_tag(self, tag: str) -> str:
+        """The name of the language that has a BCP 47 tag."""
+        if _TAG.fullmatch(tag):
+            for name in self._sources.keys() - set(languages()):
+                if tag in self.synthesizer(language=name).language.tags:
+                    return name
+            with suppress(InputError):
+                return find_language(tag)
+        raise InputError(unknown("language", tag, self._sources))
+
     def _check_backend(self, voice: str, backend: str) -> None:
         """Only listed backends pass, since a name can carry options, and those can name files."""
-        known = self.voices[voice or EMBEDDED]
+        known = self.voices[voice] if voice else {*chain.from_iterable(self.voices.values())}
         if backend and backend not in known:
             raise InputError(unknown("backend for this voice", backend, known))
 

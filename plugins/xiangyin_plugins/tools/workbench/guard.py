@@ -4,10 +4,12 @@ import anyio
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from xiangyin_plugins.tools.workbench.catalogue import MAX_ACTIVE
+
 MAX_BODY_BYTES = 1 << 20
 MAX_TABLE_BODY_BYTES = 8 << 20
 TABLE_ROUTE = "/dialect"
-MAX_ACTIVE = 32
+SPEECH_ROUTE = "/v1/audio/speech"
 _BODY_SECONDS = 15
 _STALL_SECONDS = 300  # A player that reads as it plays may leave the buffers full for minutes.
 
@@ -21,14 +23,14 @@ def refusal(status: int, message: str, code: str, param: str | None = None) -> J
 
 
 class Guard:
-    """ASGI middleware that limits the size, number and stalling of POST requests."""
+    """ASGI middleware that limits the size, number and stalling of requests for work."""
 
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
         self._active = 0
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "http" or scope["method"] != "POST":
+        if scope["type"] != "http" or (scope["method"] != "POST" and scope["path"] != SPEECH_ROUTE):
             await self._app(scope, receive, send)
             return
         body = await _read_body(scope, receive)

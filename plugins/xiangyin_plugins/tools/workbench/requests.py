@@ -3,6 +3,7 @@
 import base64
 import binascii
 import io
+import re
 import zipfile
 from contextlib import suppress
 from typing import Annotated, Literal
@@ -11,13 +12,15 @@ from pydantic import BaseModel, Field, ValidationInfo, field_validator
 from pydantic.json_schema import SkipJsonSchema
 
 from xiangyin import InputError, Synthesizer
+from xiangyin.files import looks_like_ssml
 from xiangyin.plugin import Span
-from xiangyin_plugins.tools.workbench.catalogue import Catalogue
+from xiangyin_plugins.tools.workbench.catalogue import MAX_INPUT_CHARS, Catalogue
 from xiangyin_plugins.tools.workbench.drafts import check_signature
 
-MAX_INPUT_CHARS = 50_000
 MAX_UNPACKED_BYTES = 8 << 20
 MAX_UNPACKED_TABLE_BYTES = 32 << 20
+_MARKUP = re.compile("[{<#]")
+_SAFE_SPEED = 0.7  # at which the longest text still ends within the limit of audio
 _PACKED = ("epub", "docx")
 Name = Annotated[str, Field(max_length=200)]
 
@@ -37,7 +40,7 @@ class TextRequest(BaseModel):
     speed: float = Field(1.0, ge=0.25, le=4)
     pitch: float = Field(0.0, ge=-24, le=24, description="Semitones.")
     volume: float = Field(1.0, ge=0, le=4)
-    ssml: bool = False
+    ssml: bool | None = Field(None, description="By default, whether the input begins with <speak.")
     pins: dict[Annotated[int, Field(ge=0)], Name] = Field(
         {}, max_length=1000, description="Recorded units, by the index of their first syllable."
     )
@@ -58,7 +61,16 @@ class TextRequest(BaseModel):
 
     @property
     def format(self) -> str:
-        return "ssml" if self.ssml else self.input_format or "text"
+        is_open = self.ssml is None and not self.input_format
+        if self.ssml or (is_open and looks_like_ssml(self.input)):
+            return "ssml"
+        return self.input_format or "text"
+
+    @property
+    def can_fail_late(self) -> bool:
+        """Whether an error may lie beyond the first sentence. Plain words can only be too many."""
+        is_plain = self.format == "text" and not self.pins and not _MARKUP.search(self.input)
+        return not is_plain or self.speed < _SAFE_SPEED
 
     def text(self, synthesizer: Synthesizer) -> str | list[Span]:
         """The input as ``Synthesizer`` takes it. An archive is held to the same limit of text."""
@@ -97,6 +109,12 @@ class SpeechRequest(TextRequest):
     instructions: str | None = Field(None, description="Accepted and ignored.")
     response_format: Literal["mp3", "opus", "flac", "wav", "pcm", "ogg"] = "mp3"
     stream_format: Literal["audio", "sse"] = "audio"
+
+
+class SpeechQuery(SpeechRequest):
+    """The same in a query, where a field is one plain value."""
+
+    voice: Name = Field("", description="The name of a language or of a voice.")
 
 
 class LabelsRequest(TextRequest):

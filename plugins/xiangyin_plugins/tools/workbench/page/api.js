@@ -3,11 +3,21 @@
 import { say } from "./strings.js";
 
 export async function call(route, body, signal) {
-  const post = { method: "POST", headers: { "Content-Type": "application/json" } };
-  const options = body ? { ...post, body: JSON.stringify(body), signal } : {};
+  const key = sessionStorage.getItem("key");
+  const headers = key ? { Authorization: `Bearer ${key}` } : {};
+  const post = { method: "POST", headers: { ...headers, "Content-Type": "application/json" } };
+  const options = body ? { ...post, body: JSON.stringify(body), signal } : { headers };
   const response = await fetch(route, options).catch((error) => {
     throw error.name === "AbortError" ? error : new Error(say("unreachable"));
   });
+  if (response.status === 401) {
+    // Another request may have asked meanwhile.
+    const given = sessionStorage.getItem("key") === key ? prompt(say("key")) : sessionStorage.getItem("key");
+    if (given) {
+      sessionStorage.setItem("key", given);
+      return call(route, body, signal);
+    }
+  }
   if (!response.ok) throw new Error((await response.json()).error.message);
   return response;
 }

@@ -69,6 +69,7 @@ const STRINGS = {
   line: ["line", "行"],
   hearDraft: ["The draft is now the chosen language: press Speak. No speaker has checked it.", "草稿已设为当前语言，点“朗读”即可试听。草稿未经母语者核对。"],
   getDraft: ["Download the draft", "下载草稿"],
+  key: ["The server asks for its API key:", "请输入服务器的 API 密钥："],
   unreachable: ["The server cannot be reached.", "无法连接服务器。"],
 };
 

@@ -1,0 +1,1 @@
+"""An output module for speech-dispatcher, through which screen readers speak."""
