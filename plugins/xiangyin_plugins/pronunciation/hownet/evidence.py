@@ -3,7 +3,7 @@
 The stored model is keyed by the votes' kinds, so those strings must not change.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple, Protocol
 
 from xiangyin_plugins.pronunciation.hownet.model import (
@@ -29,7 +29,7 @@ _SPANS = [(before, size) for size in range(LONGEST_WORD, 1, -1) for before in ra
 _FIT_WITHIN_WORD = {0: "part", 1: "end", 2: "word"}
 _FIT_ACROSS_WORDS = {0: "astray", 1: "half", 2: "words"}
 _SURE_TERM = 4  # characters, which do not come together by chance
-_CLOSE = 2  # words from a polyphonic word to a cue that is likely to be about it
+_NOMINAL_TAGS = ("n", "r", "s", "t", "j")
 _SUFFIXES = "者的了"
 _FUNCTION_TAGS = ("p", "c", "u", "y")  # words with no meaning to compare, as the preposition 把
 _PAD = "^" * LONGEST_WORD
@@ -211,9 +211,22 @@ class Sentence:
         if is_word:
             kind = f"polyphonic word {cued_readings > 0}"
             if best not in stored[""] and self.tables.titles:  # Version 1 has no weights for these.
-                distance = abs(self.words.index(neighbour, places[0]) - number)
-                kind += f" rare {distance <= _CLOSE} {sum(best in c for c in cues) > 1}"
+                partners = (cue(word) or cue(word[-1]) for word in self._partners(number))
+                is_close = any(best in found for found in partners)
+                kind += f" rare {is_close} {sum(best in c for c in cues) > 1}"
         else:
             kind = f"window {strength == 1} {cued_readings == 1}"
         why = f"{target} near {neighbour}" if strength else f"the usual sense of {target}"
         return [Vote("semantics", kind, entry.readings.index(reading), why)]
+
+    def _partners(self, number: int) -> Iterator[str]:
+        """The words to each side as far as the first nominal: what a verb may be said of."""
+        for step in (-1, 1):
+            for other in range(number + step, number + step * (_WINDOW + 1), step):
+                if not self.words[other].isalnum():
+                    break
+                if self.tags[other][:1] not in _FUNCTION_TAGS:
+                    yield self.words[other]
+                # What follows an adverb is a predicate, whatever the tagger says.
+                if self.tags[other].startswith(_NOMINAL_TAGS) and self.tags[other - 1] != "d":
+                    break

@@ -4,6 +4,8 @@ import random
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+import rjieba
+
 from xiangyin_plugins.pronunciation.hownet.examples import (
     Example,
     labelled_sentences,
@@ -56,6 +58,13 @@ def _distracted(examples: Sequence[Example]) -> Iterator[Example]:
             said = {i - start: r for i, r in example.readings.items() if 0 <= i - start < len(word)}
             if said and all(usual.reading.split("-")[i] == r for i, r in said.items()):
                 for cue in chooser.choices(cues, k=_DISTRACTED):
-                    head = cue + chooser.choice(["", "，", "的"])
+                    # With no subject between them, the cue would truly call for the rare reading.
+                    head = cue + (
+                        chooser.choice(["", "，", "的"]) if _has_subject(example, start) else "，"
+                    )
                     readings = {len(head) + start + i: r for i, r in said.items()}
                     yield Example(head + example.text, readings)
+
+
+def _has_subject(example: Example, start: int) -> bool:
+    return any(tag[0] in "nr" for _, tag in rjieba.tag(example.text[:start]))

@@ -8,6 +8,7 @@ from xiangyin_plugins.toolkit.chinese import characters
 
 _NUMERALS = frozenset("零〇一二两三四五六七八九幺十百千万亿点")
 _GROUP_ENDS = "万亿"
+_LABELS = "图表式例"  # each makes one name with the figure after it, as in 图1
 _FRACTION = "分之"
 _LONGEST_WORD = 4  # syllables; a longer word that is no name may have a phrase's end in it
 _LONGEST_NUMBER = 8  # syllables; a longer one may pause after a group of digits
@@ -22,9 +23,12 @@ def inseparable(utterance: Utterance) -> list[bool]:
         is_unit = len(word.syllables) <= _LONGEST_WORD or word.pos.startswith(_NAME_TAGS)
         joined += [is_unit] * (len(word.syllables) - 1) + [False]
         is_numeric += [word.pos == "m" or s.kind != "text" for s in word.syllables]
-    for index in _within_numbers(characters(syllables), is_numeric):
+    text = characters(syllables)
+    for index in _within_numbers(text, is_numeric):
         joined[index] = True
     for index, syllable in enumerate(syllables[:-1]):
+        if text[index] in _LABELS and syllable.kind == "text" != syllables[index + 1].kind:
+            joined[index] = True
         if mark := syllable.punctuation.strip():
             joined[index] = mark in "·•・"  # between the parts of a foreign name
     return joined

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from xiangyin_plugins.prosody.pitch.observations import Observed
 
 _WORD, _SENTENCE = 2, 7  # syllables in an utterance that is said wholly as one, or as the other
-_AT_PHRASE_END, _ELSEWHERE = 0.6, 0.3  # the weight of the citation form's shape in a sentence
+_AT_PHRASE_END, _ELSEWHERE = 0.6, 0.35  # the weight of the citation form's shape in a sentence
 _FEWEST = 10  # syllables to learn a form from
 _LARGEST = 40  # of the semitones and the factors that a model may hold
 

@@ -26,7 +26,7 @@ def nearest(contours: Floats, patterns: Floats) -> Ints:
     return np.asarray(distances(contours, patterns).argmin(1))
 
 
-def isodata(contours: Floats, wanted: int, widest: float = 1.5, closest: float = 1.2) -> Floats:
+def isodata(contours: Floats, wanted: int, widest: float = 1.6, closest: float = 2.0) -> Floats:
     """Return the patterns, the most used first. The thresholds decide how many there are.
 
     Args:

@@ -23,8 +23,8 @@ from xiangyin_plugins.sound.neural.graph import (
 )
 from xiangyin_plugins.sound.neural.melody import UNVOICED, take_lengths, take_pitch
 from xiangyin_plugins.sound.neural.mixing import Piece, mixed, volume_curve
-from xiangyin_plugins.sound.neural.script import Window, windows
-from xiangyin_plugins.sound.neural.timing import lay_out
+from xiangyin_plugins.sound.neural.script import windows
+from xiangyin_plugins.sound.neural.timing import CLOSING, OPENING, lay_out
 from xiangyin_plugins.toolkit.dsp import Floats
 
 log = logging.getLogger("xiangyin")
@@ -32,7 +32,7 @@ log = logging.getLogger("xiangyin")
 DEFAULT_VOICE = Path(__file__).with_name("voices") / "zf_xiaoxiao"
 _MELODIES = ("auto", "model", "ours")
 _PACKAGES = ("onnxruntime", "onnx", "huggingface_hub")
-_BEFORE, _AFTER = 4, 5  # frames of silence that are rendered around a phrase
+_BEFORE, _AFTER = 12, 14  # frames of silence that are rendered around a window
 _PITCH_LIMITS = 50, 1000  # Hz
 _REMEMBERED = 48  # windows, which is more than are analysed ahead of the sound
 
@@ -81,9 +81,8 @@ class Neural:
             if any(taken):
                 encoded = self._encode(window.tokens)
                 take_lengths(window, encoded.lengths, taken)
-                layout = lay_out(window, encoded.lengths)
-                hertz, _ = self._model.predict(encoded, layout.tokens)
-                take_pitch(window, layout.phrases, hertz, self.base_pitch, taken)
+                hertz, _ = self._model.predict(encoded, lay_out(window, encoded.lengths))
+                take_pitch(window, hertz, self.base_pitch, taken)
 
     def render(self, utterance: Utterance) -> Iterator[Floats]:
         return mixed(self._pieces(utterance), round(utterance.duration * RATE))
@@ -97,32 +96,24 @@ class Neural:
         return self._manifest | {"summary": f"the voice {self._voice} of Kokoro-82M"}
 
     def _pieces(self, utterance: Utterance) -> Iterator[Piece]:
-        """Yield the sound of each phrase, with its place in the utterance."""
-        start = utterance.pause_before
+        """Yield the sound of each window, with its place in the utterance."""
+        begins = utterance.pause_before - _BEFORE * FRAME
         for window in windows(utterance, self._alphabet):
             encoded = self._encode(window.tokens)
-            tokens, phrases = lay_out(window, encoded.lengths)
+            tokens = lay_out(window, encoded.lengths)
             own_pitch, energy = self._model.predict(encoded, tokens)
-            for phrase in phrases:
-                first, end = phrase.first - _BEFORE, phrase.end + _AFTER
-                steps = slice(2 * first, 2 * end)
-                begins = start + phrase.start - _BEFORE * FRAME
-                times = begins + (np.arange(2 * (end - first)) + 0.5) * PITCH_STEP
-                planned = self.base_pitch * 2 ** (pitch_track(utterance, times) / 12)
-                hertz = np.clip(planned, *_PITCH_LIMITS).astype(np.float32)
-                # The model still decides what is voiced.
-                hertz = np.where(own_pitch[steps] < UNVOICED, own_pitch[steps], hertz)
-                wave = self._model.decode(encoded, tokens[first:end], hertz, energy[steps])
-                is_last = phrase is phrases[-1]
-                following = (
-                    phrases[phrases.index(phrase) + 1].start if not is_last else _length(window)
-                )
-                yield Piece(
-                    round(begins * RATE),
-                    wave * volume_curve(utterance, begins, len(wave)),
-                    round((start + following - _BEFORE * FRAME) * RATE),
-                )
-            start += _length(window)
+            first, end = OPENING - _BEFORE, len(tokens) - sum(CLOSING) + _AFTER
+            own_pitch, energy = own_pitch[2 * first : 2 * end], energy[2 * first : 2 * end]
+            times = begins + (np.arange(len(energy)) + 0.5) * PITCH_STEP
+            planned = self.base_pitch * 2 ** (pitch_track(utterance, times) / 12)
+            hertz = np.clip(planned, *_PITCH_LIMITS).astype(np.float32)
+            hertz = np.where(
+                own_pitch < UNVOICED, own_pitch, hertz
+            )  # The model decides on voicing.
+            wave = self._model.decode(encoded, tokens[first:end], hertz, energy)
+            wave = wave * volume_curve(utterance, begins, len(wave))
+            yield Piece(round(begins * RATE), wave, round((begins + window.duration) * RATE))
+            begins += window.duration
 
     def _encode_anew(self, tokens: str) -> Encoded:
         styles = self._styles  # first, so that a missing voice is found before a long download
@@ -143,7 +134,3 @@ class Neural:
         if approximated := self._alphabet.approximated():
             log.warning("in %s, Kokoro says %s", self._language.name, ", ".join(approximated))
         return model
-
-
-def _length(window: Window) -> float:
-    return sum(written.syllable.duration + written.syllable.pause for written in window.syllables)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xiangyin.files import refusing_damage
-from xiangyin_plugins.sound.neural.surgery import WEIGHTS, not_kokoro, read_graph, subgraph
+from xiangyin_plugins.sound.neural.surgery import not_kokoro, read_graph, subgraph
 from xiangyin_plugins.toolkit.dsp import Floats, Ints
 
 RATE = 24_000
@@ -18,8 +18,6 @@ FRAME = 0.025  # seconds, in which tokens' lengths count
 PITCH_STEP = FRAME / 2  # seconds between values of pitch and energy
 WINDOW = 510  # the most tokens at once, without the padding at each end
 STYLE_SIZE = 256
-_SILENT_FRAMES = [1, 2, -2]
-_SILENCE = 0.3  # the weight of those frames, against 1 for the whole
 
 # The tensors at which the graph is cut, each with the operator that makes it.
 _LENGTHS = "/encoder/predictor/ReduceSum_output_0"
@@ -41,7 +39,7 @@ _MAKERS = {
 # Each stage's inputs and outputs.
 _ENCODER = ("input_ids", "style"), (_LENGTHS, _PROSODIC, _PHONETIC)
 _PREDICTOR = (_PROSODIC_FRAMES, "style"), (_PITCH, _ENERGY)
-_DECODER = (_PHONETIC_FRAMES, _PITCH, _ENERGY, "style", WEIGHTS), ("waveform",)
+_DECODER = (_PHONETIC_FRAMES, _PITCH, _ENERGY, "style"), ("waveform",)
 
 _loading = threading.Lock()
 
@@ -81,13 +79,11 @@ class Kokoro:
     def decode(self, encoded: Encoded, tokens: Ints, pitch: Floats, energy: Floats) -> Floats:
         """The sound of some frames, which must begin and end with silence.
 
-        The decoder normalises each layer over time, and learned on clips with much silence. A phrase
-        with little comes out worse, so its silent frames count for more, which costs no time.
+        The decoder normalises each layer over time, and learned on clips with much silence. With
+        less than about 0.3 s at each end, it sounds worse all through.
         """
-        weights = np.ones(len(tokens), np.float32)
-        weights[_SILENT_FRAMES] = max(_SILENCE * len(tokens) / len(_SILENT_FRAMES), 1)
         frames = encoded.phonetic[None, :, tokens]
-        (wave,) = self._decoder.run(frames, pitch[None], energy[None], encoded.style, weights)
+        (wave,) = self._decoder.run(frames, pitch[None], energy[None], encoded.style)
         return wave.ravel()
 
 

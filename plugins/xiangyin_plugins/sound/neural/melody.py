@@ -6,7 +6,7 @@ import numpy as np
 
 from xiangyin_plugins.sound.neural.graph import FRAME, PITCH_STEP
 from xiangyin_plugins.sound.neural.script import Window
-from xiangyin_plugins.sound.neural.timing import Phrase, own_lengths
+from xiangyin_plugins.sound.neural.timing import OPENING, own_lengths
 from xiangyin_plugins.toolkit.dsp import Floats, semitones
 
 UNVOICED = 55  # Hz; the model's pitch is near 0 where there is no voice
@@ -27,22 +27,19 @@ def take_lengths(window: Window, lengths: Floats, taken: Sequence[bool]) -> None
                 phone.duration = length
 
 
-def take_pitch(
-    window: Window, phrases: Sequence[Phrase], hertz: Floats, base: float, taken: Sequence[bool]
-) -> None:
+def take_pitch(window: Window, hertz: Floats, base: float, taken: Sequence[bool]) -> None:
     """Give the ``taken`` syllables the model's pitch, ``hertz``, over their finals."""
     if not (hertz > UNVOICED).any():
         return
     track = semitones(np.where(hertz > UNVOICED, hertz, 0), base)
     times = (np.arange(len(track)) + 0.5) * PITCH_STEP
-    now = 0.0
+    now = OPENING * FRAME
     for written, is_taken in zip(window.syllables, taken, strict=True):
         s = written.syllable
-        phrase = next(p for p in reversed(phrases) if p.start <= now + 1e-6)
         now += s.duration
         if is_taken:
-            end, length = phrase.first * FRAME + now - phrase.start, s.phones[-1].duration
+            length = s.phones[-1].duration
             glide = min(_GLIDE, length / 4)
-            places = np.linspace(end - length + glide, end - glide, int(length / _POINT_STEP) + 2)
+            places = np.linspace(now - length + glide, now - glide, int(length / _POINT_STEP) + 2)
             s.pitch = np.interp(places, times, track).round(2).tolist()
         now += s.pause

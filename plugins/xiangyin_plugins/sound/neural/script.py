@@ -8,6 +8,9 @@ from xiangyin_plugins.sound.neural.alphabet import Alphabet, english
 
 _LONGEST = 220  # tokens; the model takes 510, but hurries and blurs long before that
 _SHORTEST_PAUSE = 0.04  # seconds, from which a pause is written as a comma
+_LONGEST_PAUSE = 0.45  # seconds that the model can keep silent within a window
+# Each window costs 0.65 s of silence, so a shorter pause ends one only between long phrases.
+_CUTTING_PAUSE, _LONG_PHRASE = 0.12, 50  # seconds; tokens
 _STOPS = {"q": "?", "e": "!"}
 
 
@@ -34,9 +37,14 @@ class Window:
     def tokens(self) -> str:
         return "".join(written.tokens for written in self.syllables)
 
+    @property
+    def duration(self) -> float:
+        """Seconds, with the pause that follows."""
+        return sum(written.syllable.duration + written.syllable.pause for written in self.syllables)
+
 
 def windows(utterance: Utterance, alphabet: Alphabet) -> Iterator[Window]:
-    """Write the utterance. A long one is cut at its strongest breaks."""
+    """Write the utterance. It is cut between phrases, and a long phrase at its strongest break."""
     rest = list(_written(utterance, alphabet))
     while rest:
         count = _window_size(rest)
@@ -60,19 +68,26 @@ def _written(utterance: Utterance, alphabet: Alphabet) -> Iterator[Written]:
                 phones = [alphabet.phones[phone.name].letters for phone in s.phones[:-1]]
                 phones.append(alphabet.final(s.phones[-1].name, s.tone, s.contour))
             phones[0] = " " * is_apart + phones[0]
-            pause = s.pause if s.pause_fixed is None else s.pause_fixed
+            pause = _pause(s)
             yield Written(s, tuple(phones), "," if pause >= _SHORTEST_PAUSE else "")
             is_apart = s is word.syllables[-1] or pause >= _SHORTEST_PAUSE
 
 
 def _window_size(syllables: Sequence[Written]) -> int:
     """How many of the syllables go into the next window."""
-    size = 0
+    size, total = 0, sum(len(written.tokens) for written in syllables[:_LONGEST])
     ends: list[tuple[bool, bool, int, int]] = []
     for count, written in enumerate(syllables, 1):
         size += len(written.tokens)
         if size > _LONGEST and ends:
             return max(ends)[-1]
+        pause, is_long = _pause(written.syllable), min(size, total - size) >= _LONG_PHRASE
+        if pause >= (_CUTTING_PAUSE if is_long else _LONGEST_PAUSE):
+            return count
         level = min(written.syllable.break_after, Break.INTONATION)
         ends.append((size > _LONGEST // 4, bool(written.pause), level, count))
     return len(syllables)
+
+
+def _pause(syllable: Syllable) -> float:
+    return syllable.pause if syllable.pause_fixed is None else syllable.pause_fixed

@@ -1,15 +1,10 @@
-"""Checks Kokoro's ONNX graph, cuts stages out of it, and lets the decoder's statistics be weighted."""
+"""Checks Kokoro's ONNX graph, and cuts stages out of it."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from xiangyin import InputError
-
-WEIGHTS = "frame_weights"
-_AVERAGES = 108  # in the decoder: the means and variances of its instance normalisations
 
 
 def read_graph(path: Path, makers: Mapping[str, str]) -> Any:
@@ -25,26 +20,19 @@ def read_graph(path: Path, makers: Mapping[str, str]) -> Any:
     for tensor, operator in makers.items():
         if found.get(tensor) != operator:
             raise not_kokoro(path, f"it has no {operator} that gives {tensor}")
-    if (count := sum(map(_is_average, model.graph.node))) != _AVERAGES:
-        raise not_kokoro(path, f"its decoder takes {count} averages over time, not {_AVERAGES}")
     return model
 
 
 def subgraph(model: Any, inputs: Sequence[str], outputs: Sequence[str], path: Path) -> Any:
-    """A model of the nodes that lead from ``inputs`` to ``outputs``, and need nothing else.
-
-    The decoder's averages are weighted by the input ``WEIGHTS``, which has a value for each frame.
-    """
-    from onnx import TensorProto, helper, numpy_helper
+    """A model of the nodes that lead from ``inputs`` to ``outputs``, and need nothing else."""
+    from onnx import TensorProto, helper
 
     nodes, needed = [], set(outputs)
     for node in reversed(model.graph.node):  # ONNX keeps them in the order of their use.
         if not needed.isdisjoint(set(node.output) - set(inputs)):
-            for part in reversed(_weighted_average(node) if _is_average(node) else [node]):
-                nodes.append(part)
-                needed = needed - set(part.output) | set(part.input)
-    last_axis = numpy_helper.from_array(np.array([-1], np.int64), "last_axis")
-    weights = [t for t in (*model.graph.initializer, last_axis) if t.name in needed]
+            nodes.append(node)
+            needed = needed - set(node.output) | set(node.input)
+    weights = [tensor for tensor in model.graph.initializer if tensor.name in needed]
     if odd := (needed - {"", *(tensor.name for tensor in weights)}) ^ set(inputs):
         raise not_kokoro(path, f"{outputs[0]} is tied to {min(odd)} in another way")
     types = {"input_ids": TensorProto.INT64}
@@ -63,23 +51,3 @@ def subgraph(model: Any, inputs: Sequence[str], outputs: Sequence[str], path: Pa
 
 def not_kokoro(path: Path, reason: str) -> InputError:
     return InputError(f"{path}: not the graph of Kokoro-82M v1.0 from onnx-community: {reason}")
-
-
-def _is_average(node: Any) -> bool:
-    return bool(node.op_type == "ReduceMean" and node.name.startswith("/decoder/"))
-
-
-def _weighted_average(node: Any) -> list[Any]:
-    """Nodes in place of a mean over time. The weights are stretched to that layer's time steps."""
-    from onnx.helper import make_node
-
-    source, result = node.input[0], node.output[0]
-    steps, stretched, total, shares, column = (f"{result}/{number}" for number in range(5))
-    return [
-        make_node("Shape", [source], [steps], start=-1),
-        make_node("Resize", [WEIGHTS, "", "", steps], [stretched], mode="nearest"),
-        make_node("ReduceSum", [stretched], [total]),
-        make_node("Div", [stretched, total], [shares]),
-        make_node("MatMul", [source, shares], [column]),
-        make_node("Unsqueeze", [column, "last_axis"], [result]),
-    ]
