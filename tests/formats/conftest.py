@@ -6,6 +6,7 @@ USES = {
     "normalizer.npz": "normalizer=chinese",
     "pauses.npz": "phrasing=rules",
     "phrasing-combined.npz": "phrasing=combined",
+    "phrasing-maxent.npz": "phrasing=maxent",
     "phrasing-maxent-tree.npz": "phrasing=maxent-tree",
     "phrasing-tbl.npz": "phrasing=tbl",
     "pitch-citation.npz": "pitch=learned",
@@ -13,6 +14,7 @@ USES = {
     "pitch-rnn.npz": "pitch=rnn",
     "polyphones.npz": "reading=hownet",
     "stress.npz": "stress=tbl",
+    "words.npz": "segmenter=jieba",
 }
 
 

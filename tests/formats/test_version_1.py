@@ -110,3 +110,13 @@ def test_citation_forms(later):
     own = Synthesizer(use={"pitch": f"learned:model={later / 'pitch-citation.npz'}"})
     (syllable,) = own.analyze("骂").syllables
     assert syllable.pitch[0] - syllable.pitch[-1] > 7
+
+
+def test_maxent_phrasing(later, options):
+    own = Synthesizer(**options(later / "phrasing-maxent.npz"))
+    assert own.analyze("医生喜欢的工人。").prosody == "医生#1喜欢#2的#1工人#4。"
+
+
+def test_segmenter_words(later, options):
+    own = Synthesizer(**options(later / "words.npz"))
+    assert [word.text for word in own.analyze("喝枣茶").utterances[0].words] == ["喝枣茶"]

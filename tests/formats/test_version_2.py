@@ -28,3 +28,9 @@ def test_trained_voice_reads_the_features_as_it_learned_them(char, phone, low, h
     power = np.abs(np.fft.rfft(samples * np.hanning(len(samples)))) ** 2
     centre = power @ np.fft.rfftfreq(len(samples), 1 / speech.sample_rate) / power.sum()
     assert low < centre < high
+
+
+def test_polyphones(options):
+    own = Synthesizer(**options(VOICE.with_name("polyphones.npz")))
+    readings = [own.analyze(text).syllables[1].reading for text in ("甲行", "乙行", "银行")]
+    assert readings == ["hang2", "xing2", "hang2"]

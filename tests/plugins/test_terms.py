@@ -17,13 +17,15 @@ from xiangyin._plugins.registry import installed
 from xiangyin.files import Terms, load_model, read_terms, save_model, write_terms
 
 MODELS = {name: entry.target for name, entry in installed().entries["model"].items()}
+# Kokoro's voices are only named here; their weights are downloaded.
+TRAINED = {path for path in MODELS.values() if "neural" not in path.parts}
 BARRED = [name for name, path in MODELS.items() if read_terms(path).is_non_commercial]
 TEXT = "今天天气很好，我们去Wi-Fi快的公园散步。"
 
 
 def test_every_model_file_is_registered_and_the_right_ones_are_barred(repository):
     files = {path.resolve() for path in (repository / "plugins").rglob("*.npz")}
-    assert len(files) == len({*MODELS.values()})
+    assert len(files) == len(TRAINED)
     assert BARRED == ["phrasing.combined", "phrasing.maxent-tree", "phrasing.tbl"]
 
 
@@ -34,7 +36,7 @@ def test_the_documented_commands_give_the_shipped_terms(repository):
         path, *terms = (words[words.index(flag) + 1] for flag in ("-o", "--licence", "--credit"))
         second = [words[words.index("--classes") + 1]] if "--classes" in words else []
         documented |= {each.removeprefix("$M/"): Terms(*terms) for each in (path, *second)}
-    assert len(documented) == len({*MODELS.values()})
+    assert len(documented) == len(TRAINED)
     notice = (repository / "NOTICE").read_text("utf-8")
     for name, terms in documented.items():
         assert read_terms(root / name) == terms
@@ -71,11 +73,11 @@ def test_commercial_mode_uses_no_barred_model(language):
 
 def test_markup_that_switches_language_stays_commercial():
     ssml = '<speak><lang xml:lang="lanzhou">他在北京的大学里学习历史</lang></speak>'
-    free, by_rule = (
+    free, by_name = (
         Synthesizer(**options).labels(ssml, format="ssml")
-        for options in ({"commercial": True}, {"use": {"phrasing": "rules"}})
+        for options in ({"commercial": True}, {"use": {"phrasing": "maxent"}})
     )
-    assert free == by_rule != Synthesizer().labels(ssml, format="ssml")
+    assert free == by_name != Synthesizer().labels(ssml, format="ssml")
 
 
 @pytest.mark.parametrize("name", BARRED)

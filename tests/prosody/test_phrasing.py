@@ -5,8 +5,10 @@ import pytest
 
 from xiangyin import Break, Synthesizer
 from xiangyin_plugins.prosody.phrasing.ngrams import PAUSE, SHIPPED, load_pauses
+from xiangyin_plugins.prosody.phrasing.syntax import PUNCTUATED, adjacent_degrees
+from xiangyin_plugins.prosody.phrasing.tokens import tokens
 
-METHODS = ["combined", "tbl", "maxent-tree", "maxent-tree:prune=true", "rules"]
+METHODS = ["combined", "maxent", "tbl", "maxent-tree", "maxent-tree:prune=true", "rules"]
 
 
 @pytest.fixture(scope="module", params=METHODS)
@@ -42,7 +44,7 @@ def test_the_trigram_model_is_a_distribution():
         assert total == pytest.approx(1, abs=0.002)
 
 
-@pytest.mark.parametrize("method", ["tbl", "maxent-tree", "combined"])
+@pytest.mark.parametrize("method", ["tbl", "maxent", "maxent-tree", "combined"])
 def test_training_learns_a_corpus_habit(tts, tmp_path, method):
     pytest.importorskip("torch" if method == "combined" else "scipy")
     nouns = ["老师", "学生", "医生", "工人", "农民", "孩子", "记者", "司机"]
@@ -83,6 +85,7 @@ def test_pauses_are_learned_from_punctuation(tts, tmp_path, marked):
         ("全年社会消费品零售总额达到48.8万亿元比上年同期明显增长", "四十八点八万亿"),
         ("全国农村居民人均可支配收入继续保持较快增长", "人均"),
         ("该项指标比去年同期上升了23.75%并且仍在扩大", "百分之二十三点七五"),
+        ("各地区上半年的完成情况详见表3所列的各项数据", "表三"),
         ("会议由来自阿根廷布宜诺斯艾利斯的代表主持召开", "布宜诺斯艾利斯"),
         ("他们打算在下个月把internationalization的工作全部做完", "internationalization"),
     ],
@@ -97,3 +100,10 @@ def test_a_long_number_pauses_only_after_its_groups(synthesizer):
     assert set(re.findall("(.)#[23]", prosody)) <= set("额为万亿") and re.search(
         "[万亿]#[23]", prosody
     )
+
+
+def test_the_adjacent_degree_follows_the_syntax(synthesizer):
+    words = tokens(synthesizer().analyze("年轻的老师喜欢学生，学生也喜欢他").utterances[0])
+    assert [word.text for word in words[:5]] == ["年轻", "的", "老师", "喜欢", "学生"]
+    particle, modifier, subject, verb, comma = adjacent_degrees(words)[:5]
+    assert particle < modifier < verb < subject < comma == PUNCTUATED

@@ -96,6 +96,14 @@ def test_isodata_finds_planted_shapes():
     assert np.abs(patterns[nearest(shapes, patterns)] - shapes).max() < 0.2
 
 
+@pytest.mark.parametrize(("widest", "closest", "count"), [(9, 1, 1), (1, 0, 4), (1, 1, 3)])
+def test_isodatas_thresholds_decide_how_many_patterns(widest, closest, count):
+    """Of three levels, the first split halves the middle one, which only merging can mend."""
+    random = np.random.default_rng(0)
+    levels = np.repeat([-8.0, 0.0, 8.0], 100) + random.normal(0, 0.3, 300)
+    assert len(isodata(np.tile(levels[:, None], 6), 8, widest, closest)) == count
+
+
 @pytest.mark.parametrize("method", ["patterns", "rnn"])
 def test_training_on_recordings(tts, spoken_corpus, tmp_path, method):
     if method == "rnn":

@@ -37,6 +37,9 @@ def test_the_w3cs_percentages_are_shares(synthesizer):
 
 
 def test_paddlespeechs_pinyin(tts):
-    document = "<speak>前浪<say-as pinyin='dao3'>倒</say-as>在<say-as pinyin='tu3 zui1'>土堆</say-as></speak>"
+    document = (
+        "<speak>前浪<say-as pinyin='dao3'>倒</say-as>在"
+        "<say-as pinyin='tu3 zui1'>土堆</say-as></speak>"
+    )
     result = tts("analyze", "--json", document)  # An argument that begins so needs no --ssml.
     assert '"dao3"' in result.out and '"zui1"' in result.out and '"前浪倒在土堆"' in result.out

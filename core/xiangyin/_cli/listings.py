@@ -59,7 +59,9 @@ def plugins(as_json: AsJson = False) -> None:
 
 def voices(as_json: AsJson = False) -> None:
     """List the installed voices."""
-    rows = [[EMBEDDED, ", ".join(installed().entries["backend"]), ""]]
+    embedded = installed().entries["model"].get(f"voice.{EMBEDDED}")
+    backends = read_manifest(Path(str(embedded.target)))["backends"] if embedded else []
+    rows = [[EMBEDDED, ", ".join(backends), ""]]
     for name, folder in installed_voices().items():
         try:
             rows.append([name, ", ".join(read_manifest(folder)["backends"]), str(folder)])

@@ -70,12 +70,12 @@ def read_language(language: str | Path, registry: Registry) -> Language:
     )
 
 
-@lru_cache(256)
 def load_language(language: str | Path) -> Language:
     """A language by name or path, as its file has it. No stage is made, and no model loaded."""
     return read_language(language, installed())
 
 
+@lru_cache(256)
 def find_language(name_or_tag: str) -> str:
     """The name of the installed language that a name or a BCP 47 tag stands for."""
     return installed_name(name_or_tag, installed())

@@ -39,6 +39,12 @@ class Alphabet:
         )
         return list(dict.fromkeys(found))
 
+    @property
+    def has_models_tones(self) -> bool:
+        """Whether the language's tones are Mandarin's, which the model can say by itself."""
+        own = [tone.contour for tone in self._language.tones.values() if not tone.neutral]
+        return own == _table().get("mandarin").words()
+
     def final(self, name: str, tone: int, contour: str) -> str:
         """A final with its tone mark, which stands after the vowels and before a consonant."""
         letters = self.phones[name].letters

@@ -14,6 +14,9 @@ finals: {iɛ: je, yɛ: ɥe, ɑŋ: aŋ, iɑŋ: jaŋ, uɑŋ: waŋ, iʊŋ: jʊŋ}
 # Its four tone marks, each with the Chao contours that it stands for. A tone takes the nearest.
 tones: {→: 55 44 33, ↗: 35 24 13, ↓: 214 211 21 11 22, ↘: 51 53 42 31}
 
+# The contours of the tones that it learned.
+mandarin: 55 35 214 51
+
 # ARPAbet. A vowel is listed with a stress digit where that changes it.
 english: {
   AA: ɑ, AE: æ, AH: ʌ, AH0: ə, AO: ɔ, AW: W, AY: I, EH: ɛ, ER: ɜɹ, ER0: əɹ, EY: A, IH: ɪ, IY: i, OW: O,

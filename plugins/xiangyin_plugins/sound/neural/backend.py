@@ -61,6 +61,8 @@ class Neural:
             raise InputError(f"neural: {unknown('melody', melody, _MELODIES)}")
         self._language, self._alphabet = language, Alphabet(language)
         self._folder, self._quantised, self._threads = folder, bool(quantised), max(int(threads), 0)
+        if melody == "model" and not self._alphabet.has_models_tones:
+            raise InputError(f"neural: the model's melody lacks the tones of {language.name}")
         self._takes_melody = melody == "model"
         voice = language.voice or DEFAULT_VOICE
         self._manifest = read_manifest(voice)
@@ -86,10 +88,6 @@ class Neural:
 
     def render(self, utterance: Utterance) -> Iterator[Floats]:
         return mixed(self._pieces(utterance), round(utterance.duration * RATE))
-
-    def faults(self) -> Iterator[str]:
-        """For ``tts dialect check``: nothing, as every phone has a nearest sound."""
-        return iter(())
 
     def describe(self) -> dict[str, object]:
         """For ``tts voice info``."""

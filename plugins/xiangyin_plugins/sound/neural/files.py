@@ -49,18 +49,24 @@ def _find(name: str, size: str, folder: Path | None) -> Path:
 
 def _downloaded(name: str, size: str) -> Path:
     """The file from the cache, where the client puts it only once it is whole."""
-    from huggingface_hub import hf_hub_download, try_to_load_from_cache
+    from huggingface_hub import (
+        get_hf_file_metadata,
+        hf_hub_download,
+        hf_hub_url,
+        try_to_load_from_cache,
+    )
 
     cached = try_to_load_from_cache(REPOSITORY, name)
     if isinstance(cached, str):
         return Path(cached)
-    if size:
-        log.warning("downloading %s (%s) from %s. Terms: %s", name, size, _address(), _TERMS)
     # The client would log each of its retries, where one line is wanted.
     client = logging.getLogger("huggingface_hub")
     level = client.level
     client.setLevel(logging.ERROR)
     try:
+        get_hf_file_metadata(hf_hub_url(REPOSITORY, name))  # Announce only what can be had.
+        if size:
+            log.warning("downloading %s (%s) from %s. Terms: %s", name, size, _address(), _TERMS)
         return Path(hf_hub_download(REPOSITORY, name))
     except Exception as error:  # Its errors differ between its versions and their HTTP libraries.
         if isinstance(error, OSError) and error.errno and error.filename:  # the disk's own fault

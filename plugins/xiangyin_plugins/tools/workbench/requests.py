@@ -115,6 +115,9 @@ class SpeechQuery(SpeechRequest):
     """The same in a query, where a field is one plain value."""
 
     voice: Name = Field("", description="The name of a language or of a voice.")
+    # FastAPI cannot leave a field of a query out of its schema.
+    draft: Literal[""] = Field("", description="Unused.")
+    signature: Literal[""] = Field("", description="Unused.")
 
 
 class LabelsRequest(TextRequest):
