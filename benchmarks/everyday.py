@@ -23,11 +23,13 @@ def ours(options: str) -> Callable[[str, int], str]:
     return read
 
 
-def main(corpus: Path, model: Path | None = None, misses: bool = False) -> None:
+def main(
+    corpus: Path, model: Path | None = None, fresh: bool = False, misses: bool = False
+) -> None:
     """CORPUS is the folder of hsk-sentences-audio, from which no text model learns."""
     logging.disable()
     texts = {cells[0]: cells[1] for _, cells in read_rows(corpus / "index.tsv")}
-    labels = read_rows(Path(__file__).with_suffix(".tsv"))
+    labels = read_rows(Path(__file__).with_name("everyday-fresh.tsv" if fresh else "everyday.tsv"))
     rows = [(texts[name], int(index), right.split("|")) for _, (name, index, right) in labels]
     teacher, own = G2pM(), f",model={model}" if model else ""
     systems = {
