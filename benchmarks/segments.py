@@ -10,11 +10,12 @@ import typer
 from xiangyin import Synthesizer
 
 CONSONANTS, VOWELS = "猪出夫挖发", "该高单呆"
+_SETTINGS = {"rate": 0.8}
 
 
 @cache
 def _synthesizer(language: str) -> Synthesizer:
-    return Synthesizer(language, rate=0.8)
+    return Synthesizer(language, **_SETTINGS)
 
 
 def _said(language: str, char: str) -> tuple:
@@ -103,7 +104,8 @@ def draw(path: Path) -> None:
     figure.savefig(path, dpi=75)
 
 
-def main(picture: Path | None = None) -> None:
+def main(picture: Path | None = None, backend: str | None = None) -> None:
+    _SETTINGS["backend"] = backend
     for measure, chars in ((consonant, CONSONANTS), (vowel, VOWELS)):
         for char, language in ((c, lang) for c in chars for lang in ("lanzhou", "mandarin")):
             values = ", ".join(

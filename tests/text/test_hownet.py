@@ -63,6 +63,11 @@ def test_polyphonic_words(synthesizer, text, word, expected):
     assert " ".join(s.reading for s in syllables if 0 <= s.offset - start < 2) == expected
 
 
+@pytest.mark.parametrize("text", ["小猫抓了鱼。", "邻居搬了新房子。", "老板签了字。"])
+def test_a_sentence_as_long_as_a_verse_keeps_its_particle(synthesizer, text):
+    assert synthesizer().analyze(text).syllables[3].reading == "le5"
+
+
 def test_explain_names_the_deciding_step(tts):
     assert "word list (银行)" in tts("analyze", "--explain", "去银行").out
     assert "semantic similarity (澄清 near 水)" in tts("analyze", "--explain", "把水澄清").out

@@ -27,8 +27,12 @@ _RATES = {
     "opus": (8000, 12000, 16000, 24000, 48000),
     "mp3": (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000),
 }
-# At a constant bit rate, players find the length of a stream that has no header.
-_MP3 = {"bitrate_mode": "CONSTANT", "compression_level": 0.6}
+_SETTINGS: dict[str, dict[str, object]] = {
+    # At a constant bit rate, players find the length of a stream that has no header.
+    "mp3": {"bitrate_mode": "CONSTANT", "compression_level": 0.6},
+    # 55 kbit/s. Below about 50, Opus turns to its speech coder, which takes three times the CPU.
+    "opus": {"compression_level": 0.8},
+}
 _WAV_OPEN_ENDED = 0x7FFFF000  # the size that players take to mean "until the stream ends"
 _WAV_OVERHEAD = 36  # header bytes that the RIFF size counts besides the samples
 _WAV_LARGEST = 0xFFFFFFFF - _WAV_OVERHEAD
@@ -112,7 +116,7 @@ def _compressed(
     rates = _RATES.get(format, (rate,))
     new_rate = next((each for each in rates if each >= rate), rates[-1])
     container, codec = _CODECS[format]
-    options = _MP3 if format == "mp3" else {}
+    options = _SETTINGS.get(format, {})
     sink = _Sink()
     with soundfile.SoundFile(sink, "w", new_rate, 1, codec, format=container, **options) as out:
         for name, text in tags.items():

@@ -115,6 +115,8 @@ def _shape(before: str, length: int) -> str:
 def _verse(sentence: Sentence, position: int) -> list[str]:
     start, end = sentence.clause(position)
     line = sentence.text[start:end]
-    if len(line) not in _VERSE_LENGTHS or not set(line).isdisjoint(sentence.tables.modern):
+    # Within a line, 了 is nearly always the modern particle.
+    is_modern = "了" in line[1:-1] or not set(line).isdisjoint(sentence.tables.modern)
+    if len(line) not in _VERSE_LENGTHS or is_modern:
         return []
     return ["y", f"y{'first' if position == start else 'last' if position == end - 1 else ''}"]

@@ -25,7 +25,7 @@ titles: 先生 女士 小姐 老师 医生 大夫 律师 主任 校长 局长 �
   警官 教练 记者 会计 秘书 部长 市长 县长 大爷 奶奶 大姐 大哥 太太 夫人 董事长 厂长 护士 法官 经理 教授 主席 总监 导演 将军
 
 # Characters that verse and classical prose hardly use.
-modern: 的是们这吗呢吧啊个很把被就都您她它么啦哪怎给
+modern: 的是们这吗呢吧啊个很把被就都你您他她它么啦哪怎给
 
 # Each reading has its parts of speech, then words. Those that contain the character are examples
 # (E_C); the others stand for the company that the sense keeps. The usual reading comes first.

@@ -30,7 +30,7 @@ from xiangyin_plugins.toolkit.dsp import Floats
 log = logging.getLogger("xiangyin")
 
 DEFAULT_VOICE = Path(__file__).with_name("voices") / "zf_xiaoxiao"
-_MELODIES = ("auto", "model", "ours")
+_MELODIES = ("ours", "model")
 _PACKAGES = ("onnxruntime", "onnx", "huggingface_hub")
 _BEFORE, _AFTER = 12, 14  # frames of silence that are rendered around a window
 _PITCH_LIMITS = 50, 1000  # Hz
@@ -43,7 +43,7 @@ class Neural:
     Args:
         melody: whose pitch and timing Chinese takes: ``ours`` or the ``model``'s.
         folder: holds the model's files, in place of a download.
-        quantised: use the 8-bit file, which is smaller but slower.
+        quantised: use the 8-bit file, which is smaller.
         threads: for the model; 0 is one for each core.
     """
 
@@ -52,7 +52,7 @@ class Neural:
     def __init__(
         self,
         language: Language,
-        melody: str = "auto",
+        melody: str = "ours",
         folder: Path | None = None,
         quantised: bool = False,
         threads: int = 0,

@@ -21,7 +21,7 @@ STYLE_SIZE = 256
 
 # The tensors at which the graph is cut, each with the operator that makes it.
 _LENGTHS = "/encoder/predictor/ReduceSum_output_0"
-_PROSODIC = "/encoder/Transpose_output_0"
+_PROSODIC = "/encoder/predictor/text_encoder/Concat_4_output_0"
 _PHONETIC = "/encoder/text_encoder/Transpose_2_output_0"
 _PROSODIC_FRAMES = "/encoder/MatMul_output_0"
 _PHONETIC_FRAMES = "/encoder/MatMul_1_output_0"
@@ -29,7 +29,7 @@ _PITCH = "/encoder/Reshape_output_0"
 _ENERGY = "/encoder/Reshape_1_output_0"
 _MAKERS = {
     _LENGTHS: "ReduceSum",
-    _PROSODIC: "Transpose",
+    _PROSODIC: "Concat",
     _PHONETIC: "Transpose",
     _PROSODIC_FRAMES: "MatMul",
     _PHONETIC_FRAMES: "MatMul",
@@ -57,9 +57,7 @@ class Kokoro:
     """The model. It may serve several threads at once."""
 
     def __init__(self, graph: Path, tokenizer: Path, threads: int) -> None:
-        with refusing_damage(tokenizer):
-            vocabulary = json.loads(tokenizer.read_bytes())["model"]["vocab"]
-            self.vocabulary = {str(token): int(number) for token, number in vocabulary.items()}
+        self.vocabulary = read_vocabulary(tokenizer)
         model = read_graph(graph, _MAKERS)
         stages = [_Stage(model, ends, threads, graph) for ends in (_ENCODER, _PREDICTOR, _DECODER)]
         self._encoder, self._predictor, self._decoder = stages
@@ -69,7 +67,7 @@ class Kokoro:
         ids = np.array([[0, *(self.vocabulary[token] for token in tokens), 0]], np.int64)
         style = styles[len(tokens) - 1][None]
         lengths, prosodic, phonetic = self._encoder.run(ids, style)
-        return Encoded(lengths[0], prosodic[0], phonetic[0], style)
+        return Encoded(lengths[0], prosodic[0].T, phonetic[0], style)
 
     def predict(self, encoded: Encoded, tokens: Ints) -> tuple[Floats, Floats]:
         """The model's own pitch in Hz and its energy, for frames that hold these tokens."""
@@ -85,6 +83,12 @@ class Kokoro:
         frames = encoded.phonetic[None, :, tokens]
         (wave,) = self._decoder.run(frames, pitch[None], energy[None], encoded.style)
         return wave.ravel()
+
+
+def read_vocabulary(tokenizer: Path) -> dict[str, int]:
+    with refusing_damage(tokenizer):
+        vocabulary = json.loads(tokenizer.read_bytes())["model"]["vocab"]
+        return {str(token): int(number) for token, number in vocabulary.items()}
 
 
 def load_kokoro(graph: Path, tokenizer: Path, threads: int) -> Kokoro:

@@ -18,7 +18,7 @@ def read_graph(path: Path, makers: Mapping[str, str]) -> Any:
         raise not_kokoro(path, "it is cut short, or is no ONNX file") from None
     found = {output: node.op_type for node in model.graph.node for output in node.output}
     for tensor, operator in makers.items():
-        if found.get(tensor) != operator:
+        if found.get(tensor) not in (operator, f"Fused{operator}"):  # The 8-bit file fuses some.
             raise not_kokoro(path, f"it has no {operator} that gives {tensor}")
     return model
 
