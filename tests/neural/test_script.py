@@ -26,6 +26,7 @@ def cut(synthesizer, text, **options):
         ("mandarin", "你好", "ni↗xau↓."),
         ("mandarin", "hello", "həlˈO."),
         ("lanzhou", "猪", "pfu↘."),
+        ("lanzhou", "挖", "ʋa↘."),
     ],
 )
 def test_the_tokens_follow_our_analysis(synthesizer, language, text, tokens):

@@ -70,11 +70,10 @@ def test_a_sentence_as_long_as_a_verse_keeps_its_particle(synthesizer, text):
 
 def test_explain_names_the_deciding_step(tts):
     assert "word list (银行)" in tts("analyze", "--explain", "去银行").out
-    assert "semantic similarity (澄清 near 水)" in tts("analyze", "--explain", "把水澄清").out
-    # The context model reads this 得 without the rule, which decides only in its absence.
-    assert "part-of-speech" not in tts("analyze", "--explain", "他跑得很快").out
-    cascade = "--use", "reading=hownet:steps=list+pos+semantics"
-    assert "part-of-speech rule (STRU)" in tts("analyze", "--explain", *cascade, "他跑得很快").out
+    # The context model reads these two by itself, so the steps decide only in its absence.
+    cascade = "analyze", "--explain", "--use", "reading=hownet:steps=list+pos+semantics"
+    assert "semantic similarity (澄清 near 水)" in tts(*cascade, "把水澄清").out
+    assert "part-of-speech rule (STRU)" in tts(*cascade, "他跑得很快").out
 
 
 def test_the_three_similarities(folder):
@@ -151,12 +150,15 @@ def test_the_usual_reading_survives_a_cue(synthesizer, word):
     assert {text for text in [USUAL[word], *texts] if reading(text) != usual.reading} == set()
 
 
-def test_a_later_step_is_named_only_if_it_decided(running_text):
+def test_a_later_step_is_named_only_if_it_decided(running_text, repository):
     """The word list comes first, and is named wherever it has the reading."""
+    table = (repository / "tests" / "text" / "reported-inputs.tsv").read_text("utf-8")
+    reported = (line.split("\t")[1] for line in table.splitlines() if line.startswith("reading"))
+    text = running_text + "先把河水澄清。他去银行还钱。" + "。".join(reported)
 
     def read(steps):
         own = Synthesizer(use={"reading": f"hownet:steps={steps}"})
-        return own.analyze(running_text + "先把河水澄清。他去银行还钱。", until="reading").syllables
+        return own.analyze(text, until="reading").syllables
 
     named = Counter()
     for step in ("pos", "semantics"):

@@ -46,11 +46,11 @@ class Alphabet:
         return own == _table().get("mandarin").words()
 
     def final(self, name: str, tone: int, contour: str) -> str:
-        """A final with its tone mark, which stands after the vowels and before a consonant."""
+        """A final with its tone mark, which stands after the vowels and before their ending."""
         letters = self.phones[name].letters
         if self._language.tones[tone].neutral:
             return letters
-        stem = letters.rstrip(_consonants()) or letters
+        stem = letters.rstrip(_consonants() + _NASALITY) or letters
         return stem + tone_mark(contour) + letters[len(stem) :]
 
     def _spell(self, spec: PhoneSpec) -> Spelling:

@@ -5,8 +5,9 @@ consonants: p t k b d ɡ m n ŋ ɲ f v s z ʂ ɕ ʃ ʒ x h θ ð ç ɣ ɸ β l �
 vowels: a i u y ɤ ə o e ɛ ɔ ʊ ɪ ɨ ɚ ɑ æ ɐ ʌ ɯ ø œ
 glides: {i: j, u: w, y: ɥ}
 
-# What it writes for sounds that it has under another letter, so that nothing is lost.
-letters: {ɿ: ɨ, ʅ: ɨ, ʐ: ɻ}
+# What it writes for sounds that it has under another letter, so that nothing is lost. Its Chinese
+# voices say the letter v as [f].
+letters: {ɿ: ɨ, ʅ: ɨ, ʐ: ɻ, v: ʋ}
 
 # Whole finals that it spells otherwise than their IPA.
 finals: {iɛ: je, yɛ: ɥe, ɑŋ: aŋ, iɑŋ: jaŋ, uɑŋ: waŋ, iʊŋ: jʊŋ}
