@@ -71,8 +71,10 @@ def save_voice(folder: Path, voice: Voice, about: Mapping[str, object]) -> None:
 def load_voice(folder: Path | None) -> Voice:
     """The voice in a folder, or the embedded one."""
     folder = folder or EMBEDDED
-    if read_manifest(folder).get("format") != FORMAT:
-        raise InputError(f"{folder}: not a trained voice; use it with --backend concat or psola")
+    manifest = read_manifest(folder)
+    if manifest.get("format") != FORMAT:
+        backends = " or ".join(manifest["backends"])
+        raise InputError(f"{folder}: not a trained voice; use it with --backend {backends}")
     path = folder / "model.npz"
     return _load(path, path.stat().st_mtime_ns if path.is_file() else 0)
 
