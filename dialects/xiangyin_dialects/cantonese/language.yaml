@@ -23,3 +23,6 @@ tones:
   4: {name: 陽平, contour: 21}
   5: {name: 陽上, contour: 23}
   6: {name: 陽去, contour: 22}
+
+# These are falling diphthongs, where the neural backend would take the first vowel for a glide.
+neural-sounds: {iu: iu, ui: ui}

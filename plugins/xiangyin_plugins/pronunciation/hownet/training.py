@@ -107,7 +107,7 @@ def train_model(path: Path, sources: Sources, hownet: HowNet) -> None:
     weights = train_ranker(
         ((rows, answer) for rows, answer, _ in cases),
         l2=_L2,
-        iterations=120,
+        iterations=120,  # Stopping early keeps the weights of rare features small.
         importance=[weight for _, _, weight in cases],
     )
     _store(weights, polyphones, tables)
