@@ -1,5 +1,6 @@
 """The real model. These need the extra ``neural``, and its voices in XIANGYIN_KOKORO_VOICES."""
 
+import io
 import json
 import os
 import subprocess
@@ -7,6 +8,7 @@ import sys
 
 import numpy as np
 import pytest
+import soundfile
 
 from xiangyin import Synthesizer
 from xiangyin_plugins.sound.neural.files import model_files
@@ -18,6 +20,12 @@ pytest.importorskip("huggingface_hub")
 needs_voices = pytest.mark.skipif(
     not os.environ.get("XIANGYIN_KOKORO_VOICES"), reason="XIANGYIN_KOKORO_VOICES is not set"
 )
+
+
+def is_male(audio):
+    """The embedded voice is far higher."""
+    hertz = track_pitch(soundfile.read(audio, dtype="float32")[0])
+    return np.median(hertz[hertz > 0]) < 180
 
 
 def sounding(speech):
@@ -77,6 +85,35 @@ def test_a_language_file_picks_it(tts, tmp_path):
     assert (
         Synthesizer(tmp_path / "own.yaml").base_pitch == Synthesizer(voice="zf_xiaoxiao").base_pitch
     )
+
+
+@needs_voices
+@pytest.mark.parametrize(
+    ("command", "name", "content", "output"),
+    [
+        ("batch -j 1", "a.tsv", "a\t妈妈", "out"),
+        ("book -j 1", "a.txt", "妈妈", "out"),
+        ("dub", "a.srt", "1\n00:00:00,000 --> 00:00:02,000\n妈妈\n", "out.wav"),
+    ],
+)
+def test_long_work_takes_its_voices(tts, tmp_path, command, name, content, output):
+    (tmp_path / name).write_text(content, "utf-8")
+    options = "-o", tmp_path / output, "--voice", "zm_yunyang"
+    assert tts(*command.split(), tmp_path / name, *options).status == 0
+    (made,) = [*tmp_path.rglob("*.wav"), *tmp_path.rglob("*.mp3")]
+    assert is_male(made)
+
+
+@needs_voices
+def test_the_server_takes_its_voices():
+    pytest.importorskip("httpx")
+    testclient = pytest.importorskip("fastapi.testclient")
+    from xiangyin_plugins.tools.workbench.app import create_app
+    from xiangyin_plugins.tools.workbench.catalogue import Catalogue
+
+    client = testclient.TestClient(create_app(Catalogue([], [], [])), base_url="http://127.0.0.1")
+    body = {"input": "妈妈", "voice": "zm_yunyang", "response_format": "wav"}
+    assert is_male(io.BytesIO(client.post("/v1/audio/speech", json=body).content))
 
 
 @needs_voices
