@@ -105,9 +105,8 @@ class Neural:
             times = begins + (np.arange(len(energy)) + 0.5) * PITCH_STEP
             planned = self.base_pitch * 2 ** (pitch_track(utterance, times) / 12)
             hertz = np.clip(planned, *_PITCH_LIMITS).astype(np.float32)
-            hertz = np.where(
-                own_pitch < UNVOICED, own_pitch, hertz
-            )  # The model decides on voicing.
+            # The model still decides what is voiced.
+            hertz = np.where(own_pitch < UNVOICED, own_pitch, hertz)
             wave = self._model.decode(encoded, tokens[first:end], hertz, energy)
             wave = wave * volume_curve(utterance, begins, len(wave))
             yield Piece(round(begins * RATE), wave, round((begins + window.duration) * RATE))

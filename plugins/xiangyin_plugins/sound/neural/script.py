@@ -1,7 +1,7 @@
 """An utterance as Kokoro's tokens, in windows that the model can take."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 
 from xiangyin import Break, Syllable, Utterance
 from xiangyin_plugins.sound.neural.alphabet import Alphabet, english
@@ -27,11 +27,11 @@ class Written:
         return "".join(self.phones) + self.pause
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Window:
     """As much of an utterance as the model reads at once. It ends with punctuation."""
 
-    syllables: list[Written] = field(default_factory=list)
+    syllables: list[Written]
 
     @property
     def tokens(self) -> str:
@@ -49,12 +49,9 @@ def windows(utterance: Utterance, alphabet: Alphabet) -> Iterator[Window]:
     while rest:
         count = _window_size(rest)
         taken, rest = rest[:count], rest[count:]
-        first = taken[0]
-        taken[0] = Written(
-            first.syllable, (first.phones[0].lstrip(), *first.phones[1:]), first.pause
-        )
-        stop = "," if rest else _STOPS.get(utterance.kind, ".")
-        taken[-1] = Written(taken[-1].syllable, taken[-1].phones, stop)
+        opening, *others = taken[0].phones
+        taken[0] = replace(taken[0], phones=(opening.lstrip(), *others))
+        taken[-1] = replace(taken[-1], pause="," if rest else _STOPS.get(utterance.kind, "."))
         yield Window(taken)
 
 

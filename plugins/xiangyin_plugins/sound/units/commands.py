@@ -34,10 +34,8 @@ def build(
     from xiangyin_plugins.toolkit.corpora import read_corpus
     from xiangyin_plugins.toolkit.dsp import middle_pitch
 
-    synthesizer, recordings = (
-        analyser(lang, use=parse_use(use)),
-        read_corpus(source, encoding, speaker),
-    )
+    synthesizer = analyser(lang, use=parse_use(use))
+    recordings = read_corpus(source, encoding, speaker)
     with atomic_folder(output, "voice.json") as folder, Workers(jobs) as workers:
         pitch = middle_pitch([recording.path for recording in recordings])
         timed = timed_recordings(recordings, synthesizer, workers, textgrids)
