@@ -16,5 +16,6 @@ def register_backends(register: Register) -> None:
 
 @hookimpl
 def register_commands(register: Register) -> None:
-    for name in ("build", "info", "script"):
+    for name in ("build", "info"):
         register(f"voice {name}", f"{__name__}.commands:{name}")
+    register("voice script", f"{__name__}.script:script")
