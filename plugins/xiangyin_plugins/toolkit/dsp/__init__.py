@@ -11,6 +11,7 @@ from xiangyin_plugins.toolkit.dsp._frames import (
     frame_times,
     levelled,
 )
+from xiangyin_plugins.toolkit.dsp._loudness import LOUDNESS, speech_level
 from xiangyin_plugins.toolkit.dsp._mfcc import mfcc
 from xiangyin_plugins.toolkit.dsp._orthogonal import (
     LEGENDRE_ORDER,
@@ -25,6 +26,7 @@ from xiangyin_plugins.toolkit.dsp._threads import one_blas_thread
 __all__ = [
     "HOP",
     "LEGENDRE_ORDER",
+    "LOUDNESS",
     "NASALITY",
     "RATE",
     "STEP",
@@ -42,6 +44,7 @@ __all__ = [
     "middle_pitch",
     "one_blas_thread",
     "semitones",
+    "speech_level",
     "stretched",
     "track_pitch",
 ]
