@@ -11,6 +11,7 @@ def register_prosody_predictors(register: Register) -> None:
     register("pitch.learned", f"{__name__}.generator:Learned")
     register("pitch.patterns", f"{__name__}.patterns:Patterns")
     register("pitch.rnn", f"{__name__}.generator:Rnn")
+    register("pitch.targets", f"{__name__}.targets.predictor:Targets")
 
 
 @hookimpl

@@ -1,0 +1,1 @@
+"""The ``targets`` predictor, which plans any language from its Chao contours."""
