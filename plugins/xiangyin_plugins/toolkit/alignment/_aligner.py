@@ -144,7 +144,7 @@ class Aligner:
                 )
 
     def _item(self, recording: Recording, features: Floats) -> _Item:
-        utterances = analyse(recording.transcript, self._synthesizer)
+        utterances = analyse(recording, self._synthesizer)
         if not utterances:
             raise InputError("the transcript has nothing to say")
         slots = self._readings.slots(utterances)

@@ -1,5 +1,6 @@
 """From a transcript to the aligner's slots, and from its path back to timed utterances."""
 
+import logging
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -16,15 +17,27 @@ from xiangyin_plugins.toolkit.alignment._graph import (
 )
 from xiangyin_plugins.toolkit.alignment._model import count_states
 from xiangyin_plugins.toolkit.chinese import common_readings
-from xiangyin_plugins.toolkit.corpora import Transcript, draft_utterances, is_in_letters
+from xiangyin_plugins.toolkit.corpora import Recording, draft_utterances, is_in_letters
 from xiangyin_plugins.toolkit.dsp import STEP, Ints
 from xiangyin_plugins.toolkit.phonology import ipa_distance, language_of, pause_marks
 
 
-def analyse(transcript: Transcript, synthesizer: Synthesizer) -> list[Utterance]:
-    """The transcript's utterances, with the readings that it gives."""
-    text = draft_utterances(transcript, synthesizer) if transcript.readings else transcript.text
-    return synthesizer.analyze(text).utterances
+def analyse(recording: Recording, synthesizer: Synthesizer) -> list[Utterance]:
+    """The transcript's utterances, with the readings that it gives.
+
+    IPA that does not fit its text is passed over, since the text is enough to go on with.
+    """
+    transcript = recording.transcript
+    if transcript.readings:
+        try:
+            return synthesizer.analyze(draft_utterances(transcript, synthesizer)).utterances
+        except InputError as error:
+            if not (transcript.text and transcript.readings[0].startswith("[")):
+                raise
+            logging.getLogger("xiangyin").warning(
+                "%s: %s; the text is read", recording.place, error
+            )
+    return synthesizer.analyze(transcript.text).utterances
 
 
 class Readings:
@@ -90,6 +103,7 @@ class Readings:
     def _speak(self, char: str, reading: str) -> Syllable | None:
         """Analyse a character alone with this reading, or return None if that fails."""
         word = Word([Syllable(char, reading=reading, reading_fixed=True)])
+        word.syllables[0].break_after, word.syllables[0].break_fixed = Break.SENTENCE, True
         try:
             return self._synthesizer.analyze([Utterance(text=char, words=[word])]).syllables[0]
         except (InputError, IndexError):  # The language does not read pinyin.

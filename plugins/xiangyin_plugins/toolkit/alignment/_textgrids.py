@@ -54,7 +54,7 @@ def from_textgrid(recording: Recording, path: Path, synthesizer: Synthesizer) ->
     of consonants and vowels, one of words will do too. It raises ``InputError`` if there is none.
     The states of a phone are of equal length.
     """
-    utterances = analyse(recording.transcript, synthesizer)
+    utterances = analyse(recording, synthesizer)
     syllables = [s for utterance in utterances for s in utterance.syllables]
     phones = [
         language_of(utterance, s, synthesizer.language).phones[phone.name]

@@ -9,6 +9,7 @@ from xiangyin import InputError
 from xiangyin.files import read_rows, read_text
 from xiangyin.plugin import Writing
 from xiangyin_plugins.toolkit.chinese import from_zhuyin
+from xiangyin_plugins.toolkit.corpora._ipa import has_contours, parse_ipa
 from xiangyin_plugins.toolkit.corpora._kaldi import from_kaldi
 from xiangyin_plugins.toolkit.corpora._recording import Recording
 from xiangyin_plugins.toolkit.corpora._speakers import EVERYONE, of_speaker
@@ -70,18 +71,19 @@ def _audio_files(folder: Path) -> list[Path]:
 
 
 def _from_table(table: Path, encoding: str | None, writing: Writing) -> Iterator[Recording]:
-    """Read a table of file, text and reading, with or without a header."""
+    """Read a table of file, text, and reading or IPA, with or without a header."""
     rows = _rows(table, encoding)
     # In letters, a third column is what is said: LJSpeech's has the numbers written out.
     columns = ["file", "text", "spoken" if is_in_letters(writing) else "reading"]
     header = [cell.lower() for cell in rows[0][1]] if rows else []
-    if {"text", *_READING_COLUMNS} & set(header):
+    if {"text", "ipa", *_READING_COLUMNS} & set(header):
         columns = ["reading" if name in _READING_COLUMNS else name for name in header]
         columns[0] = columns[0] if "file" in columns else "file"
         rows = rows[1:]
     by_stem: dict[str, Path] = {}
-    for line, cells in rows:
-        row = dict(zip(columns, cells, strict=False))
+    named = [(line, dict(zip(columns, cells, strict=False))) for line, cells in rows]
+    contours = has_contours(row.get("ipa", "") for _, row in named)
+    for line, row in named:
         path = table.parent / row.get("file", "").replace("\\", "/")
         if path.suffix.lower() not in _AUDIO:
             by_stem = by_stem or {p.stem: p for p in _audio_files(table.parent)}
@@ -94,7 +96,9 @@ def _from_table(table: Path, encoding: str | None, writing: Writing) -> Iterator
         transcript = Transcript(
             text, tuple(readings.split()) if readings.isascii() or "ü" in readings else ()
         )
-        fault = "" if text or readings else "the row has no text"
+        if not (transcript.readings or is_in_letters(writing)):
+            transcript = Transcript(text, parse_ipa(row.get("ipa", ""), contours))
+        fault = "" if text or readings or transcript.readings else "the row has no text"
         yield Recording(
             path.stem, path, transcript, f"{table}:{line}", fault, row.get("speaker", "")
         )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from xiangyin import Break, InputError, Syllable, Synthesizer, Utterance, Word
 from xiangyin.plugin import Writing
+from xiangyin_plugins.toolkit.corpora._ipa import TRANSCRIPT, fix_ipa, is_ipa
 
 CHARACTERS = Writing()
 """The writing of Chinese. Only in such writing can a transcript have readings."""
@@ -22,7 +23,7 @@ class Transcript(NamedTuple):
     """What a recording says: its text, its readings, or both."""
 
     text: str  # may have #1 to #4
-    readings: tuple[str, ...] = ()  # as spoken
+    readings: tuple[str, ...] = ()  # as spoken; IPA is in square brackets
     name: str = ""
     line: int = 0
 
@@ -79,16 +80,37 @@ def draft_utterances(transcript: Transcript, synthesizer: Synthesizer) -> list[U
     if not readings:
         return synthesizer.analyze(text, until="segmenter").utterances
     if not text:
-        words = [Word([Syllable(reading[:-1])]) for reading in readings]
-        words[-1].syllables[0].break_after = Break.SENTENCE
+        words = [Word([Syllable(reading[:-1].lstrip("["))]) for reading in readings]
+        last = words[-1].syllables[0]
+        last.break_after, last.break_fixed = Break.SENTENCE, True
         drafts, expected = [Utterance(text=" ".join(readings), words=words)], {}
     else:
         drafts = synthesizer.analyze(text, until="segmenter").utterances
         expected = {(s.offset, s.char): s for s in synthesizer.analyze(text).syllables}
+    if is_ipa(readings[0]):
+        _fix_all_ipa(drafts, readings, expected, synthesizer)
+        return drafts
     converts = bool(synthesizer.language.source.get("conversion"))
     for syllable, reading in _paired([s for u in drafts for s in u.syllables], readings):
         _fix(syllable, reading, expected.get((syllable.offset, syllable.char)), converts)
     return drafts
+
+
+def _fix_all_ipa(
+    drafts: list[Utterance],
+    readings: tuple[str, ...],
+    expected: dict[tuple[int, str], Syllable],
+    synthesizer: Synthesizer,
+) -> None:
+    """Fix each syllable to its IPA. A syllable with erhua is left to the language."""
+    pairs = [(s, expected.get((s.offset, s.char))) for u in drafts for s in u.syllables]
+    spoken = [(s, usual) for s, usual in pairs if usual or s.char not in "儿兒"]
+    is_fused = len(pairs) != len(readings)
+    if is_fused and len(spoken) != len(readings):
+        raise InputError(f"{len(spoken)} syllables, but {len(readings)} in IPA")
+    for (syllable, usual), reading in zip(spoken if is_fused else pairs, readings, strict=True):
+        if not (is_fused and usual and usual.erhua):
+            fix_ipa(syllable, reading, usual, synthesizer.language)
 
 
 def _paired(syllables: list[Syllable], readings: tuple[str, ...]) -> list[tuple[Syllable, str]]:
@@ -113,6 +135,6 @@ def _fix(syllable: Syllable, spoken: str, expected: Syllable | None, converts: b
     base tone. In a language that ``converts`` its readings, they do not fix the tone at all.
     """
     syllable.reading, syllable.reading_fixed, syllable.tone_fixed = spoken, True, not converts
-    syllable.notes = [f"reading {spoken}: transcript"]
+    syllable.origin, syllable.notes = TRANSCRIPT, [f"reading {spoken}: transcript"]
     if expected and not converts and spoken == f"{expected.reading[:-1]}{expected.tone}":
         syllable.reading, syllable.tone = expected.reading, expected.tone
