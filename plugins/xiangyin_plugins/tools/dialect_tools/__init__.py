@@ -1,4 +1,4 @@
-"""For dialect authors: ``tts dialect new``, ``check``, ``learn`` and ``dictionary``."""
+"""For dialect authors: ``tts dialect new``, ``check``, ``learn``, ``tune`` and ``dictionary``."""
 
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from xiangyin.plugin import Register, RegisterModel, hookimpl
 def register_commands(register: Register) -> None:
     for name in ("new", "check", "learn"):
         register(f"dialect {name}", f"{__name__}.commands:{name}")
+    register("dialect tune", f"{__name__}.tuning.command:tune")
     register("dialect dictionary", f"{__name__}.dictionary.command:build")
     register("dialect equivalents", f"{__name__}.dictionary.equivalents:find_equivalents")
     register("train history", f"{__name__}.history.command:train")
