@@ -9,13 +9,14 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock
+from markdown_it.rules_block import StateBlock, html_block
 from markdown_it.token import Token
 
 from xiangyin import InputError
 from xiangyin.plugin import Language, Role, Span
 from xiangyin_plugins.formats.documents.html import Parser
 from xiangyin_plugins.formats.documents.page import Page, is_prose
+from xiangyin_plugins.toolkit.spans import is_ssml_tag
 
 MAX_NESTING = 100
 _FRONT_MATTER = re.compile(
@@ -25,6 +26,7 @@ _FRONT_MATTER = re.compile(
 _FIELD = re.compile(r"^(title|author) ?[:=] *[\"']?(.{0,500}?)[\"']?[ \t]*$", re.MULTILINE)
 _DISPLAY_MATH = re.compile(r"^[ \t]*(?:\$\$[^$]{1,5000}\$\$|\\\[[^$]{1,5000}?\\\])", re.MULTILINE)
 _NOTE = re.compile(r"\[\^[^\[\]\s]{1,50}\][:：]")
+_TAG_NAME = re.compile(r"</?([\w:-]{1,40})")
 _REACH = 5000  # characters within which a token's text is looked for in the source
 
 
@@ -52,7 +54,15 @@ def _parser() -> MarkdownIt:
     parser.disable(["emphasis", "escape", "entity"])
     parser.validateLink = lambda url: True  # type: ignore[method-assign]  # None is ever followed.
     parser.block.ruler.before("table", "note", _skip_note, {"alt": ["paragraph", "reference"]})
+    ends = ["paragraph", "reference", "blockquote"]
+    parser.block.ruler.at("html_block", _read_html_block, {"alt": ends})
     return parser
+
+
+def _read_html_block(state: StateBlock, first: int, end: int, silent: bool) -> bool:
+    """A tag of SSML on a line of its own opens no block of HTML, so Markdown goes on under it."""
+    tag = _TAG_NAME.match(state.src, state.bMarks[first] + state.tShift[first])
+    return not (tag and is_ssml_tag(tag[1], {})) and html_block(state, first, end, silent)
 
 
 def _skip_note(state: StateBlock, first: int, end: int, silent: bool) -> bool:

@@ -19,6 +19,7 @@ from xiangyin_plugins.formats.documents.mathml import Formula
 from xiangyin_plugins.formats.documents.notes import NoteFilter, Notes
 from xiangyin_plugins.formats.documents.ruby import with_ruby
 from xiangyin_plugins.formats.documents.writer import Writer
+from xiangyin_plugins.toolkit.spans import is_ssml_tag
 
 MAX_DEPTH = 500
 LABEL_TAG = "xiangyin-label"
@@ -66,6 +67,9 @@ class Page:
 
     def start(self, tag: str, attributes: Mapping[str, str], offset: int) -> None:
         self._offset = offset
+        if is_ssml_tag(tag, {}):  # It may run across paragraphs, and so is not held open here.
+            self._write_tag(tag, attributes)
+            return
         self._close_implied(tag)
         parent = self._open[-1]
         self._note_labels(tag, attributes)
@@ -91,6 +95,8 @@ class Page:
             self._notes.follow_link(attributes)
 
     def end(self, tag: str) -> None:
+        if is_ssml_tag(tag, {}):
+            self._write_tag(f"/{tag}", {})
         names = _HEADINGS if tag in _HEADINGS else (tag,)
         if (depth := self._find(names, ())) is not None:
             self._close_to(depth)
@@ -120,6 +126,12 @@ class Page:
     @property
     def _in_ruby_text(self) -> bool:
         return any(element.tag == "rt" for element in self._open[-3:])
+
+    def _write_tag(self, tag: str, attributes: Mapping[str, str]) -> None:
+        """Pass a tag of SSML on as text, as it would stand in a text file."""
+        if not self._open[-1].is_hidden and self._open[-1].role != Role.LITERAL:
+            pairs = "".join(f' {key}="{escape(value)}"' for key, value in attributes.items())
+            self.writer.tag(f"<{tag}{pairs}{'' if tag[0] == '/' else ' '}>", self._offset)
 
     def _find(self, names: tuple[str, ...], barriers: tuple[str, ...]) -> int | None:
         """Return the depth of the innermost open element in ``names``, stopping at a barrier."""
@@ -182,11 +194,21 @@ class Page:
             writer.end_paragraph()
         if tag == "li" and self._open[-1].tag == "ol":
             self._number_item(self._open[-1], attributes)
+        if is_ssml_tag(tag, attributes):
+            self._write_tag(tag, attributes)
+        elif "ssml:ph" in attributes:  # EPUB 3's way to write a phoneme element
+            scopes = attributes, *(element.attributes for element in reversed(self._open))
+            alphabet = next(filter(None, (each.get("ssml:alphabet") for each in scopes)), "")
+            self._write_tag("phoneme", {"ph": attributes["ssml:ph"], "alphabet": alphabet})
 
     def _closed(self, element: Element) -> None:
         writer, tag = self.writer, element.tag
         spans = writer.spans
-        if tag == "rt":
+        if is_ssml_tag(tag, element.attributes):
+            self._write_tag(f"/{tag}", {})
+        elif "ssml:ph" in element.attributes:
+            self._write_tag("/phoneme", {})
+        elif tag == "rt":
             base = self._ruby_base
             spans[base:] = with_ruby(spans[base:], self._collected, self._language)
             self._ruby_base = len(spans)

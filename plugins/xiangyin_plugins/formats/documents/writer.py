@@ -70,6 +70,15 @@ class Writer:
         self._last = span.text[-1:] or self._last
         self._space, self._after_number = "", False
 
+    def tag(self, text: str, offset: int) -> None:
+        """Add a tag of SSML for the layout to act on. It changes no white space or paragraph."""
+        if not text.startswith("</"):
+            self._separate(offset)
+            if self._space and self._last and self._last.isascii():
+                self.spans.append(Span(" ", max(offset - 1, 0)))
+                self._space = ""
+        self.spans.append(Span(text, offset, role=Role.MARKED))
+
     def item_number(self, span: Span) -> None:
         """Add a list item's number, which stays on the line of the item's first paragraph."""
         self.add(span)

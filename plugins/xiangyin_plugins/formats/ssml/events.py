@@ -24,7 +24,8 @@ class Event:
 
     @property
     def place(self) -> str:
-        return f"line {self.line}, column {self.column}"
+        """A tag in text of another format has no line."""
+        return f"line {self.line}, column {self.column}" if self.line else f"offset {self.offset}"
 
     def fail(self, message: str) -> NoReturn:
         raise InputError(message, line=self.line, column=self.column)

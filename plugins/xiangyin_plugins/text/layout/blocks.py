@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from xiangyin.plugin import Role, Span
 from xiangyin_plugins.text.layout.lines import End, Line
-from xiangyin_plugins.text.layout.spans import SpanText
+from xiangyin_plugins.toolkit.spans import SpanText
 
 _FENCE = re.compile(r"[ \t>]*(`{3,})([^`]*)")
 _INLINE_CODE = re.compile(r"`[^`]{1,500}`")

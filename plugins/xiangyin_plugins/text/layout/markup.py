@@ -4,12 +4,13 @@ It is Markdown, HTML, LaTeX and subtitle codes, mixed and in fragments, so no on
 """
 
 import html
+import logging
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from xiangyin.plugin import Role, Span
-from xiangyin_plugins.text.layout.spans import HIDDEN, SpanText
+from xiangyin_plugins.toolkit.spans import HIDDEN, SpanText
 
 Rewrite = Callable[[SpanText, re.Match[str]], list[Span] | None]
 """Gives the spans that take the place of a match, or None to leave it."""
@@ -26,6 +27,16 @@ _INLINE_TAGS = (
     "a|abbr|answer|b|big|cite|code|del|em|final|font|i|img|ins|kbd|label|mark|output|q|rb|response"
     "|ruby|s|small|span|speak|strike|strong|sub|sup|think|thinking|tt|u|wbr"
 )
+_OTHER_TAGS = (  # of HTML, WebVTT and SVG, which ask nothing of speech either
+    "area|audio|base|button|c|circle|col|colgroup|embed|form|g|iframe|input|line|link|meta|object"
+    "|option|path|picture|rect|rp|rt|script|select|source|style|svg|textarea|time|v|var|video"
+)
+_KNOWN_TAGS = frozenset(f"{_BLOCK_TAGS}|{_INLINE_TAGS}|{_OTHER_TAGS}".split("|"))
+_DROPPED_TAG = re.compile(
+    r"`[^`]{1,500}`|<(?=/|[\w:-]{1,31} ?/>|[\w:-]{1,31} [\w: -]{1,99}=[^<>]{1,2000}>)"
+    r"/?([A-Za-z][\w:-]{0,30})"
+)
+_MOST_WARNINGS = 20
 _TARGET = r"\((?:<[^<>]{0,500}>|(?:[^()\s]|\([^()\s]*\)){0,2000}+)(?: +[\"'][^()]{0,200}[\"'])? *\)"
 _CLOCK = r"\d{1,3}:\d\d(?::\d\d)?"
 _MATH = r"[A-Za-z\d^_{}+\-=<>.() \\%]"
@@ -38,7 +49,10 @@ _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def strip_markup(spans: list[Span]) -> list[Span]:
-    """The spans of what a reader would see. A formula becomes one span, to be said as ``math``."""
+    """The spans of what a reader would see. A formula becomes one span, to be said as ``math``.
+
+    A pause or a bookmark beside the markup stays.
+    """
     source = SpanText(spans)
     if not _SUSPECT.search(source.text):
         return spans
@@ -47,12 +61,35 @@ def strip_markup(spans: list[Span]) -> list[Span]:
         position = 0
         for match in pattern.finditer(source.text):
             if (new := rewrite(source, match)) is not None:
-                rewritten += [*source.cut(position, match.start()), *new]
+                kept = {id(span) for span in new}
+                points = (s for s in source.cut(*match.span()) if not (s.text or id(s) in kept))
+                rewritten += [*source.cut(position, match.start()), *points, *new]
                 position = match.end()
         if position:
             spans = [*rewritten, *source.cut(position)]
             source = SpanText(spans)
     return spans
+
+
+class UnknownTags:
+    """Warns of the tags that ``strip_markup`` drops although they may ask for something."""
+
+    def __init__(self) -> None:
+        self._named: set[str] = set()
+
+    def report(self, spans: list[Span]) -> None:
+        """Name each such tag of a line, unless an earlier line had it."""
+        if not any("<" in span.text for span in spans):
+            return
+        source = SpanText(spans)
+        for tag in _DROPPED_TAG.finditer(source.text):
+            name = (tag[1] or "").lower()
+            is_new = name and name not in _KNOWN_TAGS and name not in self._named
+            if is_new and len(self._named) < _MOST_WARNINGS:
+                self._named.add(name)
+                message = "offset %d: <%s> is not supported; its text is read as it is"
+                offset = source.make_blank(tag.start()).offset
+                logging.getLogger("xiangyin").warning(message, offset, name)
 
 
 def _drop(source: SpanText, match: re.Match[str]) -> list[Span]:

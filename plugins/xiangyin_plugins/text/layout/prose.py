@@ -8,32 +8,47 @@ from xiangyin_plugins.text.layout.arriving import find_last_end
 from xiangyin_plugins.text.layout.blocks import drop_unspoken, join_formulas, skip_code
 from xiangyin_plugins.text.layout.lines import split_lines
 from xiangyin_plugins.text.layout.marks import Marks
-from xiangyin_plugins.text.layout.markup import strip_markup
+from xiangyin_plugins.text.layout.markup import UnknownTags, strip_markup
 from xiangyin_plugins.text.layout.sentences import split_sentences
 from xiangyin_plugins.text.layout.wrapping import join_lines
+from xiangyin_plugins.toolkit.spans import apply_ssml_tags
 
 _CONTEXT = 8  # characters on each side of a line end that the segmenter sees
 
 
 class ProseLayout:
     def __init__(self, language: Language) -> None:
-        self._writing = language.writing
+        self._language = language
 
     def split(self, spans: Iterable[Span], context: LayoutContext) -> Iterator[Sentence]:
         """Strip the markup, join wrapped lines, apply inline marks, and split into sentences."""
-        lines = skip_code(split_lines(spans), context.code, context.note_code)
+        lines = split_lines(apply_ssml_tags(spans, self._language))
+        lines = skip_code(lines, context.code, context.note_code)
         lines = join_formulas(drop_unspoken(lines))
         marks = Marks(context.find_writing, context.is_voice)
+        unknown_tags = UnknownTags()
         for line in join_lines(lines, context.line_ends, partial(_splits_word, context.segmenter)):
             if line.opens_paragraph:
                 marks = Marks(context.find_writing, context.is_voice)
-            cleaned = list(marks.apply(strip_markup(line.spans)))
+            unknown_tags.report(line.spans)
+            runs = _split_after_points(strip_markup(line.spans))
+            cleaned = [span for run in runs for span in marks.apply(run)]
             for index, sentence in enumerate(split_sentences(cleaned, context.find_writing)):
                 sentence.opens_paragraph = line.opens_paragraph and index == 0
                 yield sentence
 
     def find_cut(self, text: str, start: int, waiting: bool) -> int:
-        return find_last_end(text, start, waiting, self._writing)
+        return find_last_end(text, start, waiting, self._language.writing)
+
+
+def _split_after_points(spans: list[Span]) -> Iterator[list[Span]]:
+    """Cut between a pause or a bookmark and a mark, which would take it away with its own text."""
+    first = 0
+    for index in range(1, len(spans)):
+        if not spans[index - 1].text and spans[index].text.startswith(("{", "｛")):
+            yield spans[first:index]
+            first = index
+    yield spans[first:]
 
 
 def _splits_word(segmenter: Segmenter, left: str, right: str) -> bool:

@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 
 from xiangyin.plugin import Role, Span
 from xiangyin_plugins.text.layout.lines import End, Line
-from xiangyin_plugins.text.layout.spans import SpanText
 from xiangyin_plugins.toolkit.notation import SENTENCE_END
+from xiangyin_plugins.toolkit.spans import SpanText
 
 _NARROW, _WIDE = 12, 30  # columns; a character of Chinese takes two
 _MOST_HELD = 12  # lines
@@ -289,9 +289,10 @@ def _add_joint(row: _Row, following: _Row) -> list[Span]:
         following.line = Line(list(SpanText(following.line.spans).cut(indent)), following.line.end)
     source, end = SpanText(row.line.spans), len(row.line.text.rstrip())
     joint = f"{row.text[-2:]}\n{following.text[0]}"
+    closing = [span for span in source.cut(end) if not span.text]  # such as a pause
     if re.search(r"[a-z]-\n[a-z]", joint):
-        return list(source.cut(0, end - 1))
-    spans = list(source.cut(0, end))
+        return [*source.cut(0, end - 1), *closing]
+    spans = [*source.cut(0, end), *closing]
     is_spaced = end < len(row.line.text) and joint.isascii()
     if is_spaced or re.search(r"[A-Za-z]\n[A-Za-z]|[a-z][,.;:]?\n[!-~]|\d\n[A-Za-z]{4}", joint):
         space = source.make_blank(end - 1)
