@@ -1,15 +1,19 @@
 """From a reader's spans to sentences. Every format comes this way, so all are read alike."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from xiangyin.plugin import Language, LayoutContext, Segmenter, Sentence, Span
 from xiangyin_plugins.text.layout.arriving import find_last_end
 from xiangyin_plugins.text.layout.blocks import drop_unspoken, join_formulas, skip_code
-from xiangyin_plugins.text.layout.lines import split_lines
+from xiangyin_plugins.text.layout.diction import SHIPPED
+from xiangyin_plugins.text.layout.lines import End, Line, split_lines
 from xiangyin_plugins.text.layout.marks import Marks
 from xiangyin_plugins.text.layout.markup import UnknownTags, strip_markup
 from xiangyin_plugins.text.layout.sentences import split_sentences
+from xiangyin_plugins.text.layout.verse import Metre
 from xiangyin_plugins.text.layout.wrapping import join_lines
 from xiangyin_plugins.toolkit.spans import apply_ssml_tags
 
@@ -17,28 +21,42 @@ _CONTEXT = 8  # characters on each side of a line end that the segmenter sees
 
 
 class ProseLayout:
-    def __init__(self, language: Language) -> None:
+    """With ``verse``, regular verse is phrased by its metre; ``model`` knows its diction."""
+
+    def __init__(self, language: Language, verse: bool = True, model: Path = SHIPPED) -> None:
         self._language = language
+        self._verse, self._model = verse, model
 
     def split(self, spans: Iterable[Span], context: LayoutContext) -> Iterator[Sentence]:
         """Strip the markup, join wrapped lines, apply inline marks, and split into sentences."""
         lines = split_lines(apply_ssml_tags(spans, self._language))
         lines = skip_code(lines, context.code, context.note_code)
         lines = join_formulas(drop_unspoken(lines))
-        marks = Marks(context.find_writing, context.is_voice)
-        unknown_tags = UnknownTags()
-        for line in join_lines(lines, context.line_ends, partial(_splits_word, context.segmenter)):
-            if line.opens_paragraph:
-                marks = Marks(context.find_writing, context.is_voice)
-            unknown_tags.report(line.spans)
-            runs = _split_after_points(strip_markup(line.spans))
-            cleaned = [span for run in runs for span in marks.apply(run)]
-            for index, sentence in enumerate(split_sentences(cleaned, context.find_writing)):
+        lines = join_lines(lines, context.line_ends, partial(_splits_word, context.segmenter))
+        lines = _apply_markup(lines, context)
+        if self._verse:
+            lines = Metre(context.segmenter, self._model).mark(lines)
+        for line in lines:
+            for index, sentence in enumerate(split_sentences(line.spans, context.find_writing)):
                 sentence.opens_paragraph = line.opens_paragraph and index == 0
                 yield sentence
 
     def find_cut(self, text: str, start: int, waiting: bool) -> int:
         return find_last_end(text, start, waiting, self._language.writing)
+
+
+def _apply_markup(lines: Iterable[Line], context: LayoutContext) -> Iterator[Line]:
+    """Take the markup and the marks out of each line's text."""
+    marks, unknown_tags = Marks(context.find_writing, context.is_voice), UnknownTags()
+    for line in lines:
+        if line.end is End.WAITING:
+            yield line
+            continue
+        if line.opens_paragraph:
+            marks = Marks(context.find_writing, context.is_voice)
+        unknown_tags.report(line.spans)
+        runs = _split_after_points(strip_markup(line.spans))
+        yield replace(line, spans=[span for run in runs for span in marks.apply(run)])
 
 
 def _split_after_points(spans: list[Span]) -> Iterator[list[Span]]:

@@ -64,7 +64,7 @@ class _Row:
 def join_lines(
     lines: Iterable[Line], mode: str, splits_word: Callable[[str, str], bool]
 ) -> Iterator[Line]:
-    """Join wrapped lines, so that each line yielded ends a sentence.
+    """Join wrapped lines, so that each line yielded ends a sentence, or says that none is ready.
 
     ``splits_word(left, right)`` says whether a word runs from one line into the next.
     """
@@ -91,6 +91,7 @@ class _Joiner:
     def add(self, line: Line) -> Iterator[Line]:
         if line.end is End.WAITING:
             yield from self.settle(final=True)
+            yield line
         elif line.text.strip():
             yield from self._add_row(line)
         else:
@@ -140,7 +141,7 @@ class _Joiner:
             if index + 1 < len(rows) and (self._mode == "join" or self._is_wrap(rows, index)):
                 self._joined += _add_joint(row, rows[index + 1])
                 continue
-            yield Line(self._joined + row.line.spans, End.PARAGRAPH, self._opens_paragraph)
+            yield Line(self._joined + row.line.spans, row.line.end, self._opens_paragraph)
             self._joined, self._opens_paragraph = [], True
         self._held = [] if final else rows[-1:]
         self._is_carried = not final
