@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from xiangyin_plugins.tools.batch.book import recording
+
 CONTAINER = '<container><rootfiles><rootfile full-path="OPS/book.opf"/></rootfiles></container>'
 WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:m="m"'
 
@@ -70,6 +72,20 @@ def docx():
         )
 
     return make
+
+
+@pytest.fixture
+def spoken(monkeypatch):
+    """The utterances of each chapter that ``tts book -j 1`` makes. No sound is made of them."""
+    chapters = {}
+
+    def analyze(synthesizer, task):
+        chapters[task.path.stem] = synthesizer.analyze(task.spans).utterances
+        task.path.write_bytes(b"audio")
+        return 1.0
+
+    monkeypatch.setattr(recording, "_speak", analyze)
+    return chapters
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ import pytest
 
 from xiangyin import Synthesizer
 from xiangyin.files import Terms, read_terms
+from xiangyin_plugins.tools.batch.book.cast.castfile import Part, read_cast
 
 
 @pytest.fixture
@@ -104,6 +105,13 @@ def test_book_record(later, tts, tmp_path):
     assert tts("book", tmp_path / "a.txt", "-o", folder, "-j", 1).status == 0
     old, new = (json.loads((f / "book.json").read_bytes()) for f in (later / "book", folder))
     assert old["files"].items() < new["files"].items()
+
+
+def test_cast_file(later):
+    cast = read_cast(later / "cast.yaml")
+    assert cast.characters == {"张德福": Part("embedded", "lanzhou", -5, 0.9, "male")}
+    assert (cast.narrator, cast.default) == (Part(rate=1.1), Part("yue-tan", "xian"))
+    assert cast.aliases[cast.lines["再见"].text()] == "张德福"
 
 
 def test_citation_forms(later):

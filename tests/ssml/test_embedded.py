@@ -54,8 +54,8 @@ def test_a_voice_holds_across_paragraphs(synthesizer, format, text):
         ('<break time="long"/>好', "expected something like 500ms"),
         ("<phoneme>好</phoneme>", "needs the attribute ph"),
         ('<mstts:express-as style="sad">好</mstts:express-as>', "not supported"),
-        ('<pause length="2"/>好', "<pause> is not supported"),
-        ("<whisper>好</whisper>", "<whisper> is not supported"),
+        ('<pause length="2"/>好', "<pause> is left out"),
+        ("<whisper>好</whisper>", "<whisper> is left out"),
     ],
 )
 def test_nothing_is_dropped_in_silence(synthesizer, caplog, tagged, warning):
@@ -74,6 +74,11 @@ def test_nothing_is_dropped_in_silence(synthesizer, caplog, tagged, warning):
 )
 def test_a_tag_that_is_only_shown_does_nothing(synthesizer, text):
     assert {u.voice for u in synthesizer().analyze(text).utterances} == {""}
+
+
+def test_a_whole_document_that_is_read_as_text_is_named(synthesizer, caplog):
+    synthesizer().analyze('<speak><sub alias="好">你</sub></speak>', format="text")
+    assert caplog.messages == ["this SSML is read as text; use --from ssml"]
 
 
 def test_a_break_at_the_end_of_a_wrapped_line_is_kept(synthesizer):

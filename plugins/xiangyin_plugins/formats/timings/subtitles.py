@@ -1,4 +1,4 @@
-"""SubRip and WebVTT subtitles."""
+"""SubRip and WebVTT subtitles, and LRC lyrics."""
 
 import html
 from collections.abc import Iterable, Iterator
@@ -10,6 +10,7 @@ from xiangyin_plugins.formats.timings.written import Stretch, written_words
 from xiangyin_plugins.toolkit.phonology import language_of
 
 _CHARACTERS, _LETTERS = 24, 42  # in a line, by default
+_SILENCE = 2.0  # seconds, for which LRC clears its line
 
 
 class Srt:
@@ -103,6 +104,25 @@ class WebVtt(Srt):
         yield "WEBVTT\n\n"
         for start, end, text in self._cues(utterances):
             yield f"{_clock(start, '.')} --> {_clock(end, '.')}\n{html.escape(text, False)}\n\n"
+
+
+class Lrc(Srt):
+    """A line is shown until the next, so an empty one marks the end and each long silence."""
+
+    def export(self, utterances: Iterable[Utterance]) -> Iterator[str]:
+        last = None
+        for start, end, text in self._cues(utterances):
+            if last is not None and start - last > _SILENCE:
+                yield f"{_stamp(last)}\n"
+            yield f"{_stamp(start)}{' '.join(text.splitlines())}\n"
+            last = end
+        if last is not None:
+            yield f"{_stamp(last)}\n"
+
+
+def _stamp(seconds: float) -> str:
+    whole, hundredths = divmod(round(seconds * 100), 100)
+    return f"[{whole // 60:02}:{whole % 60:02}.{hundredths:02}]"
 
 
 def _clock(seconds: float, point: str) -> str:

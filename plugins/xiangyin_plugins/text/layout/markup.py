@@ -87,7 +87,7 @@ class UnknownTags:
             is_new = name and name not in _KNOWN_TAGS and name not in self._named
             if is_new and len(self._named) < _MOST_WARNINGS:
                 self._named.add(name)
-                message = "offset %d: <%s> is not supported; its text is read as it is"
+                message = "offset %d: <%s> is left out; its text is read as it is"
                 offset = source.make_blank(tag.start()).offset
                 logging.getLogger("xiangyin").warning(message, offset, name)
 

@@ -1,11 +1,14 @@
 """From a reader's spans to sentences. Every format comes this way, so all are read alike."""
 
+import logging
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
-from xiangyin.plugin import Language, LayoutContext, Segmenter, Sentence, Span
+from xiangyin.files import looks_like_ssml
+from xiangyin.plugin import Language, LayoutContext, Role, Segmenter, Sentence, Span
 from xiangyin_plugins.text.layout.arriving import find_last_end
 from xiangyin_plugins.text.layout.blocks import drop_unspoken, join_formulas, skip_code
 from xiangyin_plugins.text.layout.diction import SHIPPED
@@ -29,7 +32,7 @@ class ProseLayout:
 
     def split(self, spans: Iterable[Span], context: LayoutContext) -> Iterator[Sentence]:
         """Strip the markup, join wrapped lines, apply inline marks, and split into sentences."""
-        lines = split_lines(apply_ssml_tags(spans, self._language))
+        lines = split_lines(_apply_tags(spans, self._language))
         lines = skip_code(lines, context.code, context.note_code)
         lines = join_formulas(drop_unspoken(lines))
         lines = join_lines(lines, context.line_ends, partial(_splits_word, context.segmenter))
@@ -43,6 +46,19 @@ class ProseLayout:
 
     def find_cut(self, text: str, start: int, waiting: bool) -> int:
         return find_last_end(text, start, waiting, self._language.writing)
+
+
+def _apply_tags(spans: Iterable[Span], language: Language) -> Iterator[Span]:
+    """Act on tags of SSML, but not in a whole document of it that is being read as text."""
+    remaining = iter(spans)
+    for span in remaining:
+        if not span.text.strip():
+            yield span
+        elif span.role == Role.MARKED and looks_like_ssml(f"{span.text} "):
+            logging.getLogger("xiangyin").warning("this SSML is read as text; use --from ssml")
+            yield from chain([span], remaining)
+        else:
+            yield from apply_ssml_tags(chain([span], remaining), language)
 
 
 def _apply_markup(lines: Iterable[Line], context: LayoutContext) -> Iterator[Line]:

@@ -29,7 +29,7 @@ class Stamper:
 
     def __init__(self, settings: Settings, reader: str, language: Language, output: Path) -> None:
         self._digest = cache(lambda path: _digest(path, output.resolve()))
-        self._voices = installed_voices()
+        self._voices = installed_voices(language)
         named: set[Path] = set()
         content = _content(language.source, named)
         paths = [*map(Path, settings["lexicon"]), *sorted(filter(os.path.isfile, named))]

@@ -1,13 +1,13 @@
 """Cuts a document into its chapters."""
 
-import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from xiangyin.plugin import Role, Span
 from xiangyin_plugins.tools.batch.book import titles
+from xiangyin_plugins.tools.batch.book.lines import split_lines
 from xiangyin_plugins.tools.batch.book.starts import Line, Starts, find_starts
 
 _PART = 10_000  # characters in each part of a text that has no chapters
@@ -30,50 +30,13 @@ class Book:
 def read_book(spans: Iterable[Span], name: str) -> Book:
     """Split a reader's spans into chapters. ``name`` is the title for a book that gives none."""
     about: dict[str, str] = {}
-    lines = list(_lines(spans, about))
+    lines = list(split_lines(spans, about))
     title = about.get("title") or name
     starts = find_starts(lines)
     if not starts:
         return Book(title, about.get("author", ""), _in_parts(lines, title))
     _add_subtitles(lines, starts)
     return Book(title, about.get("author", ""), _chapters(lines, starts, title))
-
-
-def _lines(spans: Iterable[Span], about: dict[str, str]) -> Iterator[Line]:
-    """Group the spans into lines, and put the first title and author into ``about``."""
-    held: list[Span] = []
-    listed = None
-    for span in spans:
-        if span.role == Role.CHAPTER:
-            listed = span.label or listed or ""
-        elif span.role in (Role.TITLE, Role.AUTHOR):
-            about.setdefault(span.role, span.label)
-        else:
-            held.append(span)
-        if span.text == "\n":
-            line = _line(held, listed)
-            yield line
-            held = []
-            if line.text:  # An entry of the contents waits for the first line that has text.
-                listed = None
-    if held:
-        yield _line(held, listed)
-
-
-def _line(spans: list[Span], listed: str | None) -> Line:
-    text = " ".join("".join(span.text for span in spans if span.role != Role.CODE).split())
-    if any(span.text == " " and span.role == Role.WRAP for span in spans):
-        text = _join_title(spans)
-    heading = re.fullmatch("h([1-6])", spans[-1].role)
-    return Line(spans, text, int(heading[1]) if heading and text else 0, listed if text else None)
-
-
-def _join_title(spans: list[Span]) -> str:
-    """The text of a heading of several lines. Unless it is numbered, Chinese lines run on."""
-    text = "".join("\n" if span.role == Role.WRAP else span.text for span in spans).strip()
-    if not (titles.find_kind(text) or titles.read_count(text.partition("\n")[0])):
-        text = re.sub(r"(?<=[\u3000-\u9fff])\n(?=[\u3000-\u9fff])", "", text)
-    return " ".join(text.split())
 
 
 def _add_subtitles(lines: list[Line], starts: Starts) -> None:
@@ -103,13 +66,8 @@ def _chapters(lines: list[Line], starts: Starts, name: str) -> list[Chapter]:
             later[title] -= 1
         section = lines[first:end]
         spans = [span for line in section for span in line.spans]
-        if (
-            first in starts
-            and titles.is_short(section[0].text)
-            and section[0].spans[-1].text == "\n"
-        ):
-            heading_end = len(section[0].spans) - 1
-            spans[heading_end] = replace(spans[heading_end], role=Role.PLAIN)  # never a wrap
+        if first in starts and titles.is_short(section[0].text):
+            _end_heading(spans, section[0])
         texts = [line.text for line in section if any(map(str.isalnum, line.text))]
         most_lines = 1 if first in starts else _FRONT_MATTER_LINES
         is_bare = len(texts) <= most_lines and not any(map(_is_body, texts))
@@ -122,6 +80,15 @@ def _chapters(lines: list[Line], starts: Starts, name: str) -> list[Chapter]:
             waiting += spans
     chapters[-1].spans += waiting
     return chapters
+
+
+def _end_heading(spans: list[Span], heading: Line) -> None:
+    """Make a paragraph of the heading with which the spans begin."""
+    last = len(heading.spans) - 1
+    if spans[last].text == "\n":
+        spans[last] = replace(spans[last], role=Role.PLAIN)  # never a wrap
+    elif not titles.is_prose(heading.text):
+        spans.insert(last + 1, Span("\n", spans[last].offset))
 
 
 def _is_body(text: str) -> bool:

@@ -11,23 +11,29 @@ from numpy.typing import NDArray
 
 from xiangyin import InputError, Synthesizer
 from xiangyin.audio import write_audio
+from xiangyin.files import write_text
 from xiangyin.plugin import Span
+from xiangyin_plugins.tools.batch.book.guests import Guests
+from xiangyin_plugins.tools.batch.book.m4b import ffmpeg
 from xiangyin_plugins.tools.batch.reports import held_warnings
 
 
 @dataclass(frozen=True, slots=True)
 class Task:
-    settings: str  # the synthesizer's arguments as JSON
+    """A chapter's audio or timings, as the path's suffix says."""
+
+    chapter: int
+    settings: str  # the synthesizer's arguments and the cast's guests, as JSON
     spans: list[Span]
     path: Path
     tags: dict[str, str]
     stamp: str
+    is_audio: bool = True
 
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
     name: str
-    stamp: str
     seconds: float
     warnings: list[str]
     error: str
@@ -35,17 +41,32 @@ class Outcome:
 
 @lru_cache(maxsize=1)
 def _synthesizer(settings: str, run: str) -> Synthesizer:
-    return Synthesizer(**json.loads(settings))
+    arguments, guests = json.loads(settings)
+    return Synthesizer(**arguments, plugins=Guests(**guests).as_plugins())
 
 
 def record(run: str, task: Task) -> Outcome:
-    """Speak a chapter into its file.
+    """Make a task's file.
 
     ``run`` identifies this run of the command. It is part of the synthesizer's cache key, so that
     files edited since the last run are read again.
     """
     synthesizer = _synthesizer(task.settings, run)
-    count, error = 0, ""
+    seconds, error = 0.0, ""
+    with held_warnings() as warnings:
+        try:
+            if task.is_audio:
+                seconds = _speak(synthesizer, task)
+            else:  # The text is analysed again, so timings can be added to a finished book.
+                write_text(task.path, synthesizer.export(task.path.suffix[1:].lower(), task.spans))
+        except InputError as refusal:
+            error = str(refusal)
+    return Outcome(task.path.name, seconds, warnings if task.is_audio else [], error)
+
+
+def _speak(synthesizer: Synthesizer, task: Task) -> float:
+    """Write a chapter's audio, and return its seconds."""
+    rate, count = synthesizer.sample_rate, 0
 
     def chunks() -> Iterator[NDArray[np.float32]]:
         nonlocal count
@@ -53,9 +74,7 @@ def record(run: str, task: Task) -> Outcome:
             count += len(chunk.samples)
             yield chunk.samples
 
-    with held_warnings() as warnings:
-        try:
-            write_audio(task.path, chunks(), synthesizer.sample_rate, task.tags)
-        except InputError as refusal:
-            error = str(refusal)
-    return Outcome(task.path.name, task.stamp, count / synthesizer.sample_rate, warnings, error)
+    if task.path.suffix == f".{ffmpeg.SUFFIX}":
+        return ffmpeg.encode_chapter(task.path, chunks(), rate)
+    write_audio(task.path, chunks(), rate, task.tags)
+    return count / rate

@@ -1,6 +1,7 @@
 """The output folder: the chapters' files, the record of what is done, and the playlist."""
 
 import json
+import logging
 import re
 from pathlib import Path
 from typing import Any
@@ -11,13 +12,19 @@ from xiangyin_plugins.tools.batch.folder import checksum, remove_leftovers
 RECORD, PLAYLIST = "book.json", "playlist.m3u8"
 FORMAT, VERSION = "xiangyin-book", 1
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f\\/:*?"<>|#%\s]+')
+_DEVICE = re.compile(r"(?i)con|prn|aux|nul|(?:com|lpt)\d")  # Windows keeps these names.
 
 
-def file_name(number: int, count: int, title: str, suffix: str) -> str:
-    """A name that is safe on every system, and sorts in the book's order."""
+def safe_name(title: str) -> str:
+    """A title as a file's name that is safe on every system."""
     safe = _UNSAFE.sub(" ", title).encode(errors="replace").decode()[:50].strip(" .")
+    return f"{safe}_" if _DEVICE.fullmatch(safe) else safe
+
+
+def file_name(number: int, count: int, title: str) -> str:
+    """A chapter's name without its suffix, which sorts in the book's order."""
     digits = max(len(str(count)), 3)
-    return f"{number:0{digits}} {safe}".strip() + f".{suffix}"
+    return f"{number:0{digits}} {safe_name(title)}".strip()
 
 
 class Shelf:
@@ -59,11 +66,21 @@ class Shelf:
     def outdated(self) -> list[str]:
         """The files of earlier runs that the book no longer has."""
         others = self._done.keys() - self._names
-        return sorted(name for name in others if (self._folder / name).is_file())
+        return sorted(
+            name for name in others if (self._folder / name).is_file() and Path(name).name == name
+        )
+
+    def warn_of_outdated(self) -> None:
+        if old := self.outdated():
+            message = "%s: %d files of an earlier run are left, such as %r"
+            logging.getLogger("xiangyin").warning(message, self._folder, len(old), old[0])
+
+    def find_seconds(self, name: str) -> float:
+        return float(self._done[name]["seconds"])
 
     def write_playlist(self, book: str, titles: dict[str, str]) -> float:
         """Write a playlist of the finished files in ``titles``, and return their total seconds."""
-        seconds = {name: self._done[name]["seconds"] for name in titles}
+        seconds = {name: self.find_seconds(name) for name in titles}
         entries = (f"#EXTINF:{seconds[n]:.0f},{title}\n{n}\n" for n, title in titles.items())
         write_text(self._folder / PLAYLIST, ["#EXTM3U\n", f"#PLAYLIST:{book}\n", *entries])
         return float(sum(seconds.values()))

@@ -1,0 +1,1 @@
+"""``tts book --cast``: who says each quotation, and in which voice."""
