@@ -15,7 +15,7 @@ MODULES = ["xiangyin", *(f"xiangyin.{name}" for name in ("audio", "cli", "files"
 TOOLKIT = ("alignment", "archives", "chinese", "corpora", "dsp", "learning", "phonology", "voices")
 MODULES += [
     f"xiangyin_plugins.toolkit.{name}"
-    for name in (*TOOLKIT, "dictionaries", "loans", "notation", "pictures", "word")
+    for name in (*TOOLKIT, "dictionaries", "loans", "notation", "phonemes", "pictures", "word")
 ]
 PINNED = Path(__file__).with_name("public.txt").read_text("utf-8").splitlines()
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from xiangyin._files.atomic import atomic_file
 from xiangyin._files.store import HEADER, refusing_damage
-from xiangyin._files.voices import read_manifest
+from xiangyin._files.voices import find_foreign_files, read_manifest
 
 _NON_COMMERCIAL = re.compile(r"\bNC\b|non\W?commercial|非商", re.IGNORECASE)
 
@@ -31,7 +31,7 @@ class Terms:
 def read_terms(path: Path) -> Terms:
     """The terms of a model file or a voice folder. They are empty if it states none."""
     with refusing_damage(path):
-        if path.is_dir():
+        if path.is_dir() or find_foreign_files(path):
             header = read_manifest(path)
         else:
             with zipfile.ZipFile(path) as archive:

@@ -1,4 +1,7 @@
-"""Finding voices. A voice is a folder with a ``voice.json``; the rest belongs to its backend."""
+"""Finding voices. A voice is a folder with a ``voice.json``; the rest belongs to its backend.
+
+Another tool's voice is a file that a plugin can describe, or a folder with one such file.
+"""
 
 import json
 import os
@@ -48,9 +51,16 @@ def _users_voices() -> dict[str, Path]:
     folders = os.environ.get("XIANGYIN_VOICES") or str(Path.home() / ".xiangyin" / "voices")
     voices: dict[str, Path] = {}
     for folder in filter(None, folders.split(os.pathsep)):
-        for manifest in sorted(Path(folder).glob(f"[!.]*/{MANIFEST}")):
-            voices.setdefault(manifest.parent.name, manifest.parent)
+        for name in (MANIFEST, *(f"[!.]*.{suffix}" for suffix in installed().entries["voice"])):
+            for path in sorted(Path(folder).glob(f"[!.]*/{name}")):
+                voices.setdefault(path.parent.name, path.parent)
     return voices
+
+
+def find_foreign_files(path: Path) -> list[Path]:
+    """The files that a voice reader takes: ``path`` itself, or those in that folder."""
+    files = sorted(path.glob("[!.]*")) if path.is_dir() else [path]
+    return [file for file in files if file.suffix[1:] in installed().entries["voice"]]
 
 
 def find_voice(voice: str | Path, base: Path = Path()) -> Path | None:
@@ -64,11 +74,14 @@ def find_voice(voice: str | Path, base: Path = Path()) -> Path | None:
 def locate_voice(voice: str | Path, base: Path, registry: Registry) -> Path | None:
     if voice == EMBEDDED:
         return None
-    named = _users_voices() if (base / voice / MANIFEST).is_file() else named_voices(registry)
+    is_at_hand = (base / voice / MANIFEST).is_file() or find_foreign_files(base / voice)
+    named = _users_voices() if is_at_hand else named_voices(registry)
     if isinstance(voice, str) and voice in named:
         return named[voice]
     if (base / voice).exists():
         return base / voice
+    if is_at_hand:
+        raise InputError(f"{voice}: no such voice file")
     if len(Path(voice).parts) > 1:
         raise InputError(f"{voice}: no such voice folder")
     raise InputError(unknown("voice", str(voice), [EMBEDDED, *named]))
@@ -78,7 +91,7 @@ def read_manifest(folder: Path) -> dict[str, Any]:
     """A voice's ``voice.json``, whose ``backends`` lists those that can speak it, best first."""
     path = folder / MANIFEST
     if not path.is_file():
-        raise InputError(f"{folder}: not a voice: it has no {MANIFEST}")
+        return _describe_foreign(folder)
     with refusing_damage(path):
         manifest: dict[str, Any] = json.loads(path.read_bytes())
         backends = manifest["backends"]
@@ -87,3 +100,12 @@ def read_manifest(folder: Path) -> dict[str, Any]:
         if not backends:
             raise ValueError("'backends' is empty")
     return manifest
+
+
+def _describe_foreign(path: Path) -> dict[str, Any]:
+    files = find_foreign_files(path)
+    if not files:
+        raise InputError(f"{path}: not a voice: it has no {MANIFEST}")
+    if len(files) > 1:
+        raise InputError(f"{path}: has {len(files)} voices; name one, such as {files[0]}")
+    return dict(installed().find("voice", files[0].suffix[1:]).load()(files[0]))

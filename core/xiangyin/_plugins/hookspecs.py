@@ -87,6 +87,11 @@ def register_backends(register: Register) -> None:
 
 
 @hookspec
+def register_voice_readers(register: Register) -> None:
+    """Functions from another tool's voice file, with the suffix ``.NAME``, to its manifest."""
+
+
+@hookspec
 def register_exporters(register: Register) -> None:
     """Factories of ``Exporter``. ``--timings`` picks the one named as the file's suffix."""
 

@@ -27,6 +27,7 @@ HOOKS = {
     "prosody": "register_prosody_predictors",
     "selector": "register_unit_selectors",
     "backend": "register_backends",
+    "voice": "register_voice_readers",
     "exporter": "register_exporters",
     "language": "register_languages",
     "section": "register_sections",

@@ -209,10 +209,23 @@ class Synthesizer:
         return cast(Exporter, make_step(self.language, "exporter", Step("", name, options)))
 
     def labels(
-        self, text: Text, *, format: str = "", mono: bool = False, times: bool = True
+        self,
+        text: Text,
+        *,
+        format: str = "",
+        mono: bool = False,
+        times: bool = True,
+        tones: bool = False,
     ) -> str:
-        """HTS full-context or mono labels, timed like the audio of ``speak``."""
-        return "".join(self.export("hts", text, format=format, mono=mono, times=times))
+        """HTS labels, timed like the audio of ``speak``. ``tones`` adds those to mono ones."""
+        return "".join(self.export("hts", text, format=format, mono=mono, times=times, tones=tones))
+
+    def phonemes(
+        self, text: Text, *, format: str = "", form: str = "text", tone_numbers: bool = False
+    ) -> str:
+        """A line of phones, tones and breaks for each sentence: as ``text``, ``ipa`` or ``ids``."""
+        pieces = self.export("phonemes", text, format=format, form=form, tone_numbers=tone_numbers)
+        return "".join(pieces)
 
     def _opened(self, text: Text, format: str) -> tuple[Opened, str]:
         """A file as its text, and the name of the reader."""

@@ -33,6 +33,9 @@ def labels(
         bool, typer.Option("--mlf", help="An HTK master label file, an entry a line.")
     ] = False,
     own_phones: _OwnPhones = False,
+    tones: Annotated[
+        bool, typer.Option("--tones", help="With --mono, add the tones after sandhi.")
+    ] = False,
 ) -> None:
     """Write HTS labels, timed like the audio of speak. Text may have #1 to #4, and pinyin."""
     synthesizer, text = Synthesizer(**settings), source.whole()
@@ -40,9 +43,8 @@ def labels(
     has_readings = source.format == "text" and any(t.readings for t in parse(text[:_SAMPLE]))
 
     def export(what: str | Iterable[Utterance]) -> Iterator[str]:
-        return synthesizer.export(
-            "hts", what, format=source.format, mono=mono, times=not no_times, own_phones=own_phones
-        )
+        options = {"mono": mono, "times": not no_times, "own_phones": own_phones, "tones": tones}
+        return synthesizer.export("hts", what, format=source.format, **options)
 
     with source.naming_errors():
         if mlf or (output and output.suffix.lower() == ".mlf"):

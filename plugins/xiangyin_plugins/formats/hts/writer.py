@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from xiangyin import Utterance
+from xiangyin import InputError, Utterance
 from xiangyin.plugin import Language
 from xiangyin_plugins.formats.hts.fields import TICKS, Field, fields_of
 from xiangyin_plugins.formats.hts.measures import ABSENT, NAME
 from xiangyin_plugins.formats.hts.own_phones import OwnLabels
 from xiangyin_plugins.formats.hts.tiers import SILENCE, Tier, Unit, build_tiers
+from xiangyin_plugins.toolkit.phonemes import name_phones
 
 
 class LabelWriter:
@@ -16,12 +17,20 @@ class LabelWriter:
 
     Args:
         own_phones: write English words with their own syllables, phones and stress.
+        tones: in mono labels, add each syllable's tone after sandhi to its nucleus.
     """
 
     def __init__(
-        self, language: Language, mono: bool = False, times: bool = True, own_phones: bool = False
+        self,
+        language: Language,
+        mono: bool = False,
+        times: bool = True,
+        own_phones: bool = False,
+        tones: bool = False,
     ) -> None:
-        self._mono, self._times = mono, times
+        if tones and not mono:
+            raise InputError("tones are added to mono labels only; full-context ones have them")
+        self._mono, self._times, self._tones = mono, times, tones
         self._own = OwnLabels(language) if own_phones else None
         fields = fields_of(language, own_phones)
         self._phone_fields = [field for field in fields if field.measure.tier is Tier.PHONE]
@@ -38,7 +47,7 @@ class LabelWriter:
             tiers = build_tiers(self._own.convert(utterance) if self._own else utterance)
             phones = [unit.item for unit in tiers[Tier.PHONE]]
             names = [*last, *(phone.name for phone in phones), ABSENT, ABSENT]
-            labels = names[2:-2] if self._mono else self._write_contexts(tiers, names)
+            labels = self._name(tiers) if self._mono else self._write_contexts(tiers, names)
             lines, start = [], round(utterance.start * TICKS)
             for phone, label in zip(phones, labels, strict=True):
                 end = start + round(phone.duration * TICKS)
@@ -46,6 +55,12 @@ class LabelWriter:
                 start = end
             last = [ABSENT, SILENCE] if names[-3] == SILENCE else names[-4:-2]
             yield "".join(lines)
+
+    def _name(self, tiers: list[list[Unit]]) -> Iterator[str]:
+        """Yield each phone's mono label."""
+        toned = (name for unit in tiers[Tier.SYLLABLE] for name in name_phones(unit.item))
+        for phone in tiers[Tier.PHONE]:
+            yield next(toned) if self._tones and phone.above else phone.item.name
 
     def _write_contexts(self, tiers: list[list[Unit]], names: list[str]) -> Iterator[str]:
         """Yield each phone's label. ``names`` has the phones, with two more at each end."""
