@@ -40,6 +40,7 @@ class Aligned:
     misfit: float = 0.0  # log likelihood a frame that the best states gain over the transcript's
     doubt: str = ""  # why the transcript may be wrong
     fault: str = ""  # why there is no alignment
+    misfits: list[float] = field(default_factory=list)  # each syllable's own ``misfit``
 
 
 @dataclass(slots=True)
@@ -118,7 +119,7 @@ class Aligner:
         return model, known, middle + _SPREADS * spread
 
     def _decode(self, model: Model, items: Sequence[_Item]) -> list[Ints]:
-        """Return each item's best path, and set its result's ``misfit``."""
+        """Return each item's best path, and set its result's misfits."""
         paths = best_paths(model, [i.graph for i in items], [i.features for i in items])
         for item, path in zip(items, paths, strict=True):
             scores, states = model.score(item.features), item.graph.states[path]
@@ -126,6 +127,10 @@ class Aligner:
             is_own = ~np.array([slot.is_guest for slot in item.slots])[item.graph.slots[path]]
             spoken = (states[is_own] != SILENCE).sum()
             item.result.misfit = float(loss[is_own].sum() / spoken) if spoken else 0.0
+            is_speech, count = states != SILENCE, len(item.slots)
+            slots = item.graph.slots[path][is_speech]
+            sums, frames = (np.bincount(slots, x, count) for x in (loss[is_speech], None))
+            item.result.misfits = (sums / np.maximum(frames, 1)).tolist()
         return [without_short_pauses(i.graph, p) for i, p in zip(items, paths, strict=True)]
 
     def _prepare(self, recordings: Iterable[Recording]) -> Iterator[_Item]:

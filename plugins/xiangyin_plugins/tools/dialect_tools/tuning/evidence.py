@@ -47,6 +47,7 @@ class Token(NamedTuple):
     start: float  # seconds into the recording
     duration: float
     rime_duration: float
+    misfit: float  # how unlike its phones it sounds; 0 if a TextGrid timed it
 
 
 @dataclass(slots=True)
@@ -161,14 +162,15 @@ def _track(
 def _add_tokens(evidence: Evidence, result: Aligned, synthesizer: Synthesizer) -> None:
     take = len(evidence.recordings)
     evidence.recordings.append(result.recording)
+    misfits = iter(result.misfits)
     for said in result.utterances:
         planned = _replan(said, synthesizer)
         evidence.utterances.append(planned)
         places = [(word, n) for word in planned.words for n in range(len(word.syllables))]
         for s, (word, n) in zip(said.syllables, places, strict=True):
-            times = s.start, s.duration, s.rime_duration
+            measures = s.start, s.duration, s.rime_duration, next(misfits, 0.0)
             is_last = n == len(word.syllables) - 1
-            evidence.tokens.append(Token(word.syllables[n], word.text, n, is_last, take, *times))
+            evidence.tokens.append(Token(word.syllables[n], word.text, n, is_last, take, *measures))
 
 
 def _replan(said: Utterance, synthesizer: Synthesizer) -> Utterance:

@@ -9,19 +9,23 @@ import numpy as np
 from xiangyin.plugin import Language
 from xiangyin_plugins.toolkit.dsp import Ints, one_blas_thread
 from xiangyin_plugins.tools.dialect_tools.tuning.evidence import Evidence
+from xiangyin_plugins.tools.dialect_tools.tuning.pitch import Numbers
 from xiangyin_plugins.tools.dialect_tools.tuning.planner import RANGE
 from xiangyin_plugins.tools.dialect_tools.tuning.rules import CONTEXT, INHERITED, WORD, Sandhi
 from xiangyin_plugins.tools.dialect_tools.tuning.scores import Scores
-from xiangyin_plugins.tools.dialect_tools.tuning.search import Bar, Grammar, Search
+from xiangyin_plugins.tools.dialect_tools.tuning.search import Bar, Grammar, Search, find_bend_cost
 
-STRICT = Bar(8, {INHERITED: 10, CONTEXT: 16}, 0.85, 1.0)
+STRICT = Bar(8, {INHERITED: 10, CONTEXT: 16}, 1.0, 1.0)
 """No two speakers have quite the same tones, so a language is changed only where it is wrong."""
 
-CLOSE = Bar(3, {INHERITED: 2, CONTEXT: 9, WORD: 6}, 0.25, 0.4)
+CLOSE = Bar(3, {INHERITED: 2, CONTEXT: 9, WORD: 6}, 0.3, 0.55)
 """Once it has proved widely wrong, the speaker is the better guide to the rest of it too."""
 
 _WIDELY = 0.15  # the share of the syllables
+_FAIR_FIT = 0.5  # a correlation, below which any contradiction shows a language widely wrong
 _ROUNDS = 3
+_COMMON = 0.05  # the share of the syllables that makes a tone common
+_SHORT_COST = 0.3  # for each syllable, and each level by which the tones fall short of the scale
 FEWEST_IN_ALL = 60  # syllables, below which not even the speaker's range is known
 _NEVER = Bar(math.inf, {}, math.inf, math.inf)
 _SENTENCE = 4  # syllables
@@ -57,17 +61,19 @@ def fit_language(evidence: Evidence, language: Language) -> Fit:
     declared = sandhi.find_contours(sandhi.inherited, tones)
     before = scores.correlate(declared)
     scores.start(declared)
-    _find_scale(scores, sandhi, declared, STRICT)
+    digits = "".join(tone.contour for tone in language.tones.values() if not tone.neutral)
+    _find_scale(scores, sandhi, declared, STRICT, (int(min(digits + "2")), int(max(digits + "4"))))
     if np.count_nonzero(scores.heard) < FEWEST_IN_ALL:
         search = Search(language, sandhi, scores, _NEVER)
         return Fit(Grammar(tones), sandhi, scores, search, declared, declared, before, None)
     grammar, search, chosen = _settle(language, sandhi, scores, STRICT)
-    if np.average(chosen != declared, weights=scores.heard) > _WIDELY:
+    changed_share = np.average(chosen != declared, weights=scores.heard)
+    if changed_share > (_WIDELY if before > _FAIR_FIT else 0):
         # The predictor may know the declared tones by heart, and plan other tones another way.
         changed = {n: replace(tone, contour=grammar.tones[n]) for n, tone in language.tones.items()}
         scores.probe(replace(language, tones=changed))
         scores.update(chosen)
-        _find_scale(scores, sandhi, declared, CLOSE)
+        _find_scale(scores, sandhi, declared, CLOSE, (1, 5))
         grammar, search, chosen = _settle(language, sandhi, scores, CLOSE)
     speaker = _fit_speaker(evidence, scores, chosen)
     return Fit(grammar, sandhi, scores, search, declared, chosen, before, speaker)
@@ -92,20 +98,32 @@ def _fit_speaker(evidence: Evidence, scores: Scores, chosen: Ints) -> Speaker:
     )
 
 
-def _find_scale(scores: Scores, sandhi: Sandhi, declared: Ints, bar: Bar) -> None:
+def _find_scale(
+    scores: Scores, sandhi: Sandhi, declared: Ints, bar: Bar, ends: tuple[int, int]
+) -> None:
     """Find the speaker's range, with each tone and each of its changed forms free to differ.
 
-    Of the ranges that fit, it takes the one in which most declared contours are right.
+    As in Chao's method, the common tones must reach the two ``ends`` of the scale. Of the ranges
+    that then fit, it takes the one in which most declared contours are right.
     """
     kinds = np.column_stack([sandhi.base, *sandhi.inherited, declared])
     distinct, groups = np.unique(kinds, axis=0, return_inverse=True)
     groups = groups.ravel()
-    digits = np.array([len(contour) for contour in scores.contours])
-    costs = np.tile(bar.tone_gain + 2.5 * (digits != 2), (len(distinct), 1))
+    members = (groups == np.arange(len(distinct))[:, None]) * scores.novelty
+    sizes = members @ scores.heard
+    costs = bar.tone_gain + np.outer(find_bend_cost(sizes), [len(c) != 2 for c in scores.contours])
     costs[np.arange(len(distinct)), distinct[:, -1]] = 0
-    members = (groups == np.arange(len(costs))[:, None]) * scores.novelty
+    lowest, highest = (np.array([int(end(c)) for c in scores.contours]) for end in (min, max))
+    is_common = sizes >= min(_COMMON * sizes.sum(), sizes.max())
+
+    def judge(loss: Numbers) -> float:
+        totals = members @ loss + costs
+        best = totals.argmin(1)[is_common]
+        short = max(lowest[best].min() - ends[0], 0) + max(ends[1] - highest[best].max(), 0)
+        return float(totals.min(1).sum() + _SHORT_COST * short * sizes.sum())
+
     for _ in range(_ROUNDS):
-        scores.rescale(groups, costs)
+        scores.rescale(judge)
         scores.update((members @ scores.loss + costs).argmin(1)[groups])
 
 

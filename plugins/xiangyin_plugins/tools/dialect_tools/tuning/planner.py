@@ -1,10 +1,11 @@
 """Asks the pitch predictor how the recorded sentences would sound with other contours."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from xiangyin import InputError, Utterance
+from xiangyin.cli import progress
 from xiangyin.plugin import Language, make_stage
 from xiangyin_plugins.toolkit.phonology import PITCH_POINTS
 from xiangyin_plugins.tools.dialect_tools.tuning.pitch import Numbers
@@ -13,6 +14,10 @@ PREDICTOR = "targets"
 RANGE = 9.0  # semitones; the speaker's is found as a factor on this
 FLAT = "33"
 _STEP = "pitch"
+_ANCHORS = [
+    kind.split("/")
+    for kind in "2/1 4/5 22/11/33 44/55 14/25/15 41/52/51 222 444 252 225/114 522/411".split()
+]
 
 
 def find_options(language: Language) -> dict[str, object]:
@@ -54,13 +59,33 @@ class Planner:
             [s.duration for s in syllables]
         )
 
-    def probe(self, contour: str) -> Numbers:
-        """Each syllable's pitch if it has this contour, between neighbours that are level."""
+    def probe(self, contours: Sequence[str], known: Collection[str]) -> Numbers:
+        """Each syllable's pitch with each contour, between neighbours that are level.
+
+        The plan is nearly linear in a contour's digits, so most are interpolated from a few. The
+        ``known`` ones are the language's own, which the predictor may have learned one by one.
+        """
+        anchors = [next((c for c in kind if c not in known), kind[0]) for kind in _ANCHORS]
+        wanted = list(dict.fromkeys([*anchors, *known]))
+        planned = {contour: self._probe(contour) for contour in progress(wanted, "trying contours")}
+        for contour in (contour for contour in contours if contour not in planned):
+            alike = [anchor for anchor in anchors if len(anchor) == len(contour)]
+            terms = np.array([_find_terms(anchor) for anchor in alike]).T
+            shares = np.linalg.lstsq(terms, _find_terms(contour))[0]
+            planned[contour] = np.tensordot(shares, [planned[anchor] for anchor in alike], 1)
+        return np.stack([planned[contour] for contour in contours], 1)
+
+    def _probe(self, contour: str) -> Numbers:
         is_odd = np.arange(len(self._syllables)) % 2 == 1
         odd, even = (
             self.plan(np.where(turn, contour, FLAT).tolist())[0] for turn in (is_odd, ~is_odd)
         )
         return np.where(is_odd[:, None], odd, even)
+
+
+def _find_terms(contour: str) -> list[int]:
+    digits = [int(digit) for digit in contour]
+    return [1, *digits, abs(digits[0] - digits[-1])]
 
 
 def _resample(points: list[float]) -> Sequence[float]:

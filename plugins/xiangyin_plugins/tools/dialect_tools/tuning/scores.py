@@ -6,6 +6,7 @@ the plan has the declination, stress and coarticulation, a contour that fits is 
 """
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
 
@@ -13,7 +14,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xiangyin import Break
-from xiangyin.cli import progress
 from xiangyin.plugin import Language
 from xiangyin_plugins.toolkit.dsp import Ints
 from xiangyin_plugins.tools.dialect_tools.tuning.evidence import Evidence
@@ -50,7 +50,8 @@ class Scores:
     def __init__(self, evidence: Evidence, language: Language) -> None:
         tokens = evidence.tokens
         own = [t.syllable.contour for t in tokens] + [t.contour for t in language.tones.values()]
-        self.contours = list(dict.fromkeys([*CONTOURS, *filter(None, own)]))
+        self._known = sorted(set(own) - {""})
+        self.contours = list(dict.fromkeys([*CONTOURS, *self._known]))
         self.index = {contour: n for n, contour in enumerate(self.contours)}
         self._utterances = evidence.utterances
         self.probe(language)
@@ -69,8 +70,7 @@ class Scores:
     def probe(self, language: Language) -> None:
         """Have this language's predictor plan every token with every contour."""
         self.planner = Planner(language, self._utterances)
-        shown = progress(self.contours, "trying contours")
-        self._probes = np.stack([self.planner.probe(contour) for contour in shown], 1)
+        self._probes = self.planner.probe(self.contours, self._known)
         self._flat = self._probes[:, self.index[FLAT]]
 
     def start(self, chosen: Ints) -> None:
@@ -84,22 +84,32 @@ class Scores:
         self.noise = max(0.6 * spread, _LEAST_NOISE)
         self.loss = self._find_loss(self.scale)
 
-    def rescale(self, groups: Ints, costs: Numbers) -> None:
-        """Find the scale at which each group of tokens best fits some contour, at these costs."""
-        members = (groups == np.arange(len(costs))[:, None]) * self.novelty
+    def rescale(self, judge: Callable[[Numbers], float]) -> None:
+        """Stretch and shift Chao's levels to where ``judge`` gives the least for the losses.
 
-        def total(scale: Scale) -> float:
-            return float((members @ self._find_loss(scale) + costs).min(1).sum())
-
-        now = self.scale
-        middle = self._moments(self._flat)[0]
-        scales = (
-            Scale(stretch, now.shift + (now.stretch - stretch) * middle + shift * stretch * LEVEL)
-            for stretch in np.clip(now.stretch * np.geomspace(0.7, 1.43, 7), *_STRETCHES)
-            for shift in np.linspace(-1.2, 1.2, 9)
+        The intonation keeps its size meanwhile, so that it has no say in the range of the tones.
+        """
+        now, tones = self.scale, self._probes - self._flat[:, None]
+        left = self._target - now.shift - now.stretch * (self._context + self._flat)
+        # A squared error, expanded so that each trial is cheap.
+        mean, square = ((self._share * left**power).sum(1)[:, None] for power in (1, 2))
+        tone_mean, tone_square, cross = (
+            np.einsum("nck,nk->nc", *pair)
+            for pair in ((tones, self._share), (tones**2, self._share), (tones, self._share * left))
         )
-        self.scale = min(scales, key=total)
-        self.loss = self._find_loss(self.scale)
+
+        def find_loss(stretch: float, shift: float) -> Numbers:
+            errors = square - 2 * shift * mean + shift**2
+            errors = errors + stretch * (stretch * tone_square - 2 * (cross - shift * tone_mean))
+            return self._to_loss(np.maximum(errors, 0))
+
+        trials = (
+            (float(stretch), float(levels * stretch * LEVEL))
+            for stretch in np.clip(now.stretch * np.geomspace(0.62, 1.4, 8), *_STRETCHES)
+            for levels in np.linspace(-1.2, 1.2, 9)
+        )
+        stretch, shift = min(trials, key=lambda trial: judge(find_loss(*trial)))
+        self.scale, self.loss = Scale(stretch, now.shift + shift), find_loss(stretch, shift)
 
     def update(self, chosen: Ints) -> None:
         """Plan the tokens with these contours, and fit the speaker's own habits to what is left."""
@@ -169,7 +179,10 @@ class Scores:
     def _find_loss(self, scale: Scale) -> Numbers:
         wanted = self._target - scale.shift - scale.stretch * self._context
         missed = wanted[:, None] - scale.stretch * self._probes
-        errors = np.einsum("nck,nck,nk->nc", missed, missed, self._share) / self.noise**2
+        return self._to_loss(np.einsum("nck,nck,nk->nc", missed, missed, self._share))
+
+    def _to_loss(self, errors: Numbers) -> Numbers:
+        errors = errors / self.noise**2
         loss = (_FREEDOM + _DIMENSIONS) / 2 * np.log1p(_DIMENSIONS * errors / _FREEDOM)
         return np.asarray(loss * self.heard[:, None])
 

@@ -25,7 +25,8 @@ from xiangyin_plugins.tools.dialect_tools.tuning.scores import Mask, Scores
 
 FEWEST = 5  # syllables behind any change
 FEWEST_WORDS = 3  # different ones, for a change that is not about one word
-_BEND_COST = 2.5  # for a third digit; like all costs, a log likelihood
+# Costs are log likelihoods.
+_BEND_COST, _BEND_COST_EACH = 2.0, 0.12  # for a third digit, and more for each syllable
 _NEW_CONTOUR_COST = 2.5  # for a rule that gives a contour, and not a tone
 _NEIGHBOUR_COST = 1.0  # for each tone that a rule lists
 _SHORTLIST = 6
@@ -46,6 +47,11 @@ class Grammar(NamedTuple):
     rules: tuple[Rule, ...] = ()
 
 
+def find_bend_cost(sizes: Numbers) -> Numbers:
+    """What a third digit must gain on so many syllables. Any number has some bend to show."""
+    return _BEND_COST + _BEND_COST_EACH * sizes
+
+
 class Search:
     """Looks for the grammar with the least loss, at the present scores."""
 
@@ -56,16 +62,15 @@ class Search:
         self._is_heard = scores.heard > 0
         self._words = np.unique(sandhi.words + sandhi.chars, return_inverse=True)[1]
         digits = np.array([len(contour) for contour in scores.contours])
-        self._costs: dict[int, Numbers] = {}  # of each contour, by tone
+        self._sizes = scores.heard * scores.novelty
+        self._bends: dict[int, Numbers] = {}  # by tone, a factor on each contour's cost
         self._is_checked = {}
         for number, tone in language.tones.items():
             checked = sandhi.is_checked[sandhi.base == number]
             self._is_checked[number] = bool(len(checked) and checked.mean() > 0.8)
             is_short = tone.neutral or self._is_checked[number]
-            single = -_BEND_COST / 2 if is_short else np.inf
-            self._costs[number] = np.where(
-                digits == 1, single, _BEND_COST * (digits > 2) * (1 + is_short)
-            )
+            by_digits = (0, -0.25, 0, 2, 2) if is_short else (0, np.inf, 0, 1, 1)
+            self._bends[number] = np.array(by_digits)[digits]
 
     def run(self) -> Grammar:
         # Syllables that a rule has moved to another tone wait until that rule has been tested.
@@ -87,8 +92,12 @@ class Search:
 
     def measure(self, tone: int, rows: Mask) -> tuple[str, float]:
         """The contour that fits these tokens of a tone best, and their loss with it."""
-        totals = self._loss[rows].sum(0) + self._costs[tone]
+        totals = self._loss[rows].sum(0) + self._find_costs(tone, rows)
         return self._scores.contours[totals.argmin()], float(totals.min())
+
+    def _find_costs(self, tone: int, rows: Mask) -> Numbers:
+        """Each contour's cost: two digits are usual, and a short tone may have one."""
+        return self._bends[tone] * find_bend_cost(self._sizes[rows].sum())
 
     def _fit_tone(self, tone: int, rows: Mask) -> str:
         """A tone's best contour on these tokens, or its declared one if that is near enough."""
@@ -115,16 +124,18 @@ class Search:
 
     def _judge(self, grammar: Grammar) -> float:
         """A grammar's loss, with the cost of every change in it."""
-        chosen, _ = self._choose(grammar)
+        state, last = self._sandhi.run(grammar.rules, grammar.tones)
+        chosen, index = self._sandhi.find_contours(state, grammar.tones), self._scores.index
         total = float(self._loss[np.arange(len(chosen)), chosen].sum())
         for tone, contour in grammar.tones.items():
             if contour != self._declared[tone]:
-                total += self._bar.tone_gain + self._costs[tone][self._scores.index[contour]]
-        for rule in grammar.rules:
+                rows = (state.tone == tone) & (state.given == PLAIN)
+                total += self._bar.tone_gain + self._find_costs(tone, rows)[index[contour]]
+        for number, rule in enumerate(grammar.rules):
             total += self._bar.rule_gains[rule.kind] + _NEIGHBOUR_COST * len(rule.neighbours)
             if rule.new_contour:
-                total += _NEW_CONTOUR_COST
-                total += self._costs[rule.tone][self._scores.index[rule.new_contour]]
+                costs = self._find_costs(rule.tone, last == number)
+                total += _NEW_CONTOUR_COST + costs[index[rule.new_contour]]
         return total
 
     def _add_rule(self, grammar: Grammar, kind: str) -> Grammar | None:
@@ -204,7 +215,8 @@ class Search:
             and self._is_checked[other] == self._is_checked[context.tone]
             and (context.kind == WORD or tones[other].neutral == tones[context.tone].neutral)
         ]
-        if others:
+        # Tones merge before certain others. Elsewhere, a like contour is more often chance.
+        if others and (context.kind != CONTEXT or (context.side == "next" and context.neighbours)):
             best = min(others, key=lambda other: totals[self._scores.index[grammar.tones[other]]])
             yield context._replace(new_tone=best)
 
