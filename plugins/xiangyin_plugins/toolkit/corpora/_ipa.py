@@ -16,6 +16,7 @@ from xiangyin_plugins.toolkit.phonology import (
 TRANSCRIPT = Origin(Giver.MARKUP, "the transcript")
 """With an origin, readings may be in the language's own notation, as those of a mark may."""
 
+_HABIT = 0.4  # a distance, such as that between e and ɛ
 _RAISED = str.maketrans("012345", "⁰¹²³⁴⁵")
 _CHANGED = re.compile(r"[0-9]+[-⁻>→](?=[0-9])")  # a tone before what it becomes: 53-55
 _SEPARATORS = re.compile(r"[\s.,;!?|‖/\[\]()\"“”…—、。，；：！？「」『』（）《》]+")
@@ -53,7 +54,7 @@ def fix_ipa(syllable: Syllable, reading: str, usual: Syllable | None, language: 
     """
     letters = reading.strip("[]").rstrip("0123456789⁰¹²³⁴⁵")
     written = reading.strip("[]").removeprefix(letters)
-    syllable.initial, syllable.final = _find_phones(letters, language)
+    syllable.initial, syllable.final = _find_phones(letters, usual.ipa if usual else "", language)
     syllable.reading, syllable.reading_fixed, syllable.native = reading, True, True
     syllable.origin, syllable.notes = TRANSCRIPT, [f"reading {reading}: transcript"]
     if usual:
@@ -82,8 +83,11 @@ _read_native = lru_cache(8)(NativeSyllables)
 
 
 @lru_cache(4096)
-def _find_phones(ipa: str, language: Language) -> tuple[str, str]:
-    """The keys of the initial and final that have this IPA, or else of the nearest."""
+def _find_phones(ipa: str, usual: str, language: Language) -> tuple[str, str]:
+    """The keys of the initial and final that have this IPA, or else of the nearest.
+
+    The ``usual`` IPA is preferred if it is nearly as near: then only the notation differs.
+    """
     if native := _read_native(language).in_ipa(f"{ipa}{next(iter(language.tones), '')}"):
         return native.initial, native.final
     if not (parts := split_ipa(ipa)):
@@ -92,4 +96,8 @@ def _find_phones(ipa: str, language: Language) -> tuple[str, str]:
     nearest = min(initials, key=lambda key: ipa_distance(parts[0], initials[key]))
     # A glide may be the language's initial, or the start of its final.
     pairs = ((initial, final) for initial in (nearest, "") for final in language.finals)
-    return min(pairs, key=lambda p: ipa_distance(ipa, initials[p[0]] + language.finals[p[1]].ipa))
+    spelled = {pair: initials[pair[0]] + language.finals[pair[1]].ipa for pair in pairs}
+    spelled |= {_find_phones(usual, "", language): usual} if usual else {}
+    return min(
+        spelled, key=lambda p: ipa_distance(ipa, spelled[p]) - _HABIT * (spelled[p] == usual)
+    )

@@ -38,7 +38,7 @@ def copy_language(language: Language, target: Path) -> tuple[str, dict[Path, str
         else:
             shutil.copyfile(path, copy)
     for file, found in links.items():
-        if absolute := sorted((w for w in found if Path(w).isfull_path()), key=len, reverse=True):
+        if absolute := sorted((w for w in found if Path(w).is_absolute()), key=len, reverse=True):
             text = read_text(file)
             for written in absolute:
                 relative = os.path.relpath(copies[found[written]], copies[file].parent)
@@ -54,7 +54,7 @@ def _find_installed(language: Language) -> dict[Path, str]:
         return {}
     # A file of the same name in the working folder can stand in for a built-in draft.
     path = load_language(language.name).path
-    return {path.resolve(): language.name} if path.isfull_path() else {}
+    return {path.resolve(): language.name} if path.is_absolute() else {}
 
 
 def _find_links(node: Node, key: str, merged: set[Path]) -> Iterator[tuple[str, Path]]:

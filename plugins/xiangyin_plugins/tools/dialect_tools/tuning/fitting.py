@@ -29,7 +29,7 @@ _SHORT_COST = 0.3  # for each syllable, and each level by which the tones fall s
 FEWEST_IN_ALL = 60  # syllables, below which not even the speaker's range is known
 _NEVER = Bar(math.inf, {}, math.inf, math.inf)
 _SENTENCE = 4  # syllables
-_RANGES, _TEMPOS, _WORD_TEMPOS = (3, 20), (0.5, 1.6), (0.8, 1.25)
+_RANGES, _TEMPOS, _WORD_TEMPOS = (4, 20), (0.5, 1.6), (0.8, 1.25)
 
 
 class Speaker(NamedTuple):

@@ -42,7 +42,7 @@ def name_rule(rule: Rule) -> dict[str, str]:
     else:
         parts = ["base" if rule.base else "tone"]
     if rule.side:
-        parts.append(rule.side if rule.neighbours else "any")
+        parts += [rule.side if rule.neighbours else "any", f"in-{rule.domain}"]
     if rule.kind == INHERITED and rule.new_tone == (rule.base or rule.tone):
         parts.append("unchanged")
     else:

@@ -5,6 +5,7 @@ changes:
     - "tone {tone} is {written}, not {declared} ({count} syllables)"
     - 第 {tone} 调由 {declared} 改为 {written}（{count} 个音节）
   rule: ["{name} ({count} syllables)", "{name}（{count} 个音节）"]
+  reading: ["{word} is read {heard} (said {count}×)", "“{word}”读作 {heard}（{count} 次）"]
   range:
     - the range is {value} semitones ({count} syllables)
     - 调域为 {value} 个半音（{count} 个音节）
@@ -23,6 +24,10 @@ rule:
   new-tone: [" is tone {new_tone}", "读第 {new_tone} 调"]
   new-contour: [" is {new_contour}", "读 {new_contour}"]
   unchanged: [" does not change", "不变调"]
+  in-word: [" within a word", "（词内）"]
+  in-prosodic-word: [" within a prosodic word", "（韵律词内）"]
+  in-phrase: [" within a phrase", "（短语内）"]
+  in-intonation-phrase: ["", ""]
   or: [" or ", "、"]
 
 warnings:
@@ -66,6 +71,7 @@ words:
   tone:
     - "{char} sounds like tone {heard_tone} ({heard}), not {expected}"
     - “{char}”听来是第 {heard_tone} 调（{heard}），不是 {expected}
+  sound: ["{char} does not sound like [{ipa}]", "“{char}”听来不像 [{ipa}]"]
   reading: ["said as {heard}, not {expected}", "读作 {heard}，不是 {expected}"]
 
 page:

@@ -59,8 +59,9 @@ def find_span(tracks: Sequence[Track]) -> Span | None:
         return None
     centre = float(np.median(voiced))
     pitch = 12 * np.log2(voiced / centre)
-    # Creak is often tracked an octave down, and would pull the low end with it.
-    low, high = np.quantile(pitch[pitch > -9], [0.04, 0.97])
+    # Creak is often tracked an octave down, and hum or hiss anywhere, so the ends are fenced in.
+    low, lower, upper, high = np.quantile(pitch[pitch > -9], [0.04, 0.25, 0.75, 0.97])
+    low, high = max(low, lower - 1.5 * (upper - lower)), min(high, upper + 2 * (upper - lower))
     return Span(centre, float(low), float(high))
 
 

@@ -14,10 +14,12 @@ PREDICTOR = "targets"
 RANGE = 9.0  # semitones; the speaker's is found as a factor on this
 FLAT = "33"
 _STEP = "pitch"
-_ANCHORS = [
-    kind.split("/")
-    for kind in "2/1 4/5 22/11/33 44/55 14/25/15 41/52/51 222 444 252 225/114 522/411".split()
-]
+# Contours that span the others of their length. Of each group, one that is not the language's.
+_ANCHORS = (
+    *(("2", "1"), ("4", "5")),
+    *(("22", "11", "33"), ("44", "55"), ("14", "25", "15"), ("41", "52", "51")),
+    *(("222",), ("444",), ("252",), ("225", "114"), ("522", "411")),
+)
 
 
 def find_options(language: Language) -> dict[str, object]:

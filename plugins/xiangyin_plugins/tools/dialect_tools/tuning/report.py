@@ -16,6 +16,7 @@ from xiangyin_plugins.tools.dialect_tools.tuning.fitting import FEWEST_IN_ALL, S
 from xiangyin_plugins.tools.dialect_tools.tuning.messages import Entry, make_entry, name_rule
 from xiangyin_plugins.tools.dialect_tools.tuning.rules import PLAIN
 from xiangyin_plugins.tools.dialect_tools.tuning.scores import Mask
+from xiangyin_plugins.tools.dialect_tools.tuning.transcription import find_entries
 
 VERSION = 1
 _FEWEST_PAIRS = 2
@@ -139,6 +140,9 @@ class Reporter:
             values = {"kind": rule.kind, "name": name_rule(rule), "rule": rule.describe()}
             yield make_entry("changes", "rule", **values, count=count)
         if speaker := self._fit.speaker:
+            entries = find_entries(self._evidence.differences, self._evidence.utterances)
+            for (word, said), count in entries.items():
+                yield make_entry("changes", "reading", word=word, heard=list(said), count=count)
             yield make_entry("changes", "range", value=speaker.range, count=self._total)
             yield make_entry("changes", "tempo", value=speaker.tempo, count=speaker.timed)
 

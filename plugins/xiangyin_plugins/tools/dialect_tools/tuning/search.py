@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import permutations
 from typing import NamedTuple
 
 import numpy as np
@@ -84,6 +85,10 @@ class Search:
             while len(grammar.rules) < _MOST_RULES and (better := self._add_rule(grammar, kind)):
                 grammar = better
             grammar = self._refit(grammar)
+        while merged := min(_merge_rules(grammar), key=self._judge, default=None):
+            if self._judge(merged) >= self._judge(grammar):
+                break
+            grammar = merged
         return self._prune(grammar)
 
     def is_enough(self, rows: Mask, fewest_words: int = FEWEST_WORDS) -> bool:
@@ -240,6 +245,21 @@ class Search:
             ):
                 grammar = shorter
         return grammar
+
+
+def _merge_rules(grammar: Grammar) -> Iterator[Grammar]:
+    """Yield each grammar in which a rule has taken over the neighbours of a like one."""
+    for (kept, rule), (dropped, other) in permutations(enumerate(grammar.rules), 2):
+        if (
+            rule.neighbours
+            and other.neighbours
+            and (rule.tone, rule.side) == (other.tone, other.side)
+        ):
+            rules = list(grammar.rules)
+            rules[kept] = rule._replace(
+                neighbours=tuple(sorted({*rule.neighbours, *other.neighbours}))
+            )
+            yield _without(Grammar(grammar.tones, tuple(rules)), dropped)
 
 
 def _without(grammar: Grammar, number: int) -> Grammar:

@@ -10,7 +10,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from xiangyin import Syllable, Synthesizer
+from xiangyin import Syllable, Synthesizer, Utterance
+from xiangyin.plugin import is_ideographic
 from xiangyin_plugins.toolkit.alignment import Aligned
 from xiangyin_plugins.toolkit.corpora import Recording
 
@@ -28,6 +29,7 @@ class Difference(NamedTuple):
     end: float
     expected: tuple[str, ...]  # IPA with the tone's number
     said: tuple[str, ...]
+    is_ipa: bool  # whether a column of IPA says so
 
 
 def without_contours(recording: Recording) -> Recording:
@@ -76,5 +78,29 @@ def find_differences(result: Aligned, synthesizer: Synthesizer) -> list[Differen
         said = tuple(f"{s.ipa}{s.base_tone or ''}" for s in word.syllables)
         if expected != said:
             times = word.syllables[0].start, word.syllables[-1].end
-            found.append(Difference(word.text, result.recording, *times, expected, said))
+            is_ipa = all(s.reading.startswith("[") and s.base_tone for s in word.syllables)
+            found.append(Difference(word.text, result.recording, *times, expected, said, is_ipa))
     return found
+
+
+def find_entries(
+    differences: Sequence[Difference], utterances: Sequence[Utterance]
+) -> dict[tuple[str, tuple[str, ...]], int]:
+    """Count the words and readings that a column of IPA gives firmly enough for a lexicon.
+
+    An entry for one character applies inside every word, so that needs more agreement.
+    """
+    words = [word for utterance in utterances for word in utterance.words]
+    readings = defaultdict[str, list[tuple[str, ...]]](list)
+    for word in words:
+        said = tuple(f"{s.ipa}{s.base_tone}" for s in word.syllables)
+        readings[word.text].append(said)
+        for s, reading in zip(word.syllables, said, strict=True):
+            readings[s.char] += [(reading,)] * (len(said) > 1)
+    entries = {}
+    for text, said in dict.fromkeys((d.word, d.said) for d in differences if d.is_ipa):
+        count, total = readings[text].count(said), len(readings[text])
+        is_firm = count > total / 2 if len(text) > 1 else count == total > 1
+        if is_firm and len(text) == len(said) and all(map(is_ideographic, text)):
+            entries[text, said] = count
+    return entries

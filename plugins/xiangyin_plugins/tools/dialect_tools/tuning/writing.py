@@ -1,5 +1,6 @@
 """The tuned ``language.yaml``: a report's changes, each with the count behind it."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -26,15 +27,20 @@ def write_language(
     yield f"name: {_flow(language.name if is_tuned else language.name + _TUNED)}\n"
     yield f"title: {_flow(language.title if is_tuned else language.title + ', tuned')}\n"
     yield f"extends: {_flow(parent)}\n"
-    changes = {
-        code: [c for c in report["changes"] if c["code"] == code] for code in ("tone", "rule")
-    }
+    changes = defaultdict[str, list[Entry]](list)
+    for change in report["changes"]:
+        changes[change["code"]].append(change)
     yield "\ntones:\n" if changes["tone"] else "\n# The tones are unchanged.\n"
     yield from map(_write_tone, report["tones"])
     if changes["rule"]:
         yield "\nsandhi:\n  - inherit\n"
         yield from map(_write_rule, changes["rule"])
-    if speaker := [change for change in report["changes"] if change["code"] not in changes]:
+    if changes["reading"]:
+        yield "\nlexicon:  # as the corpus's IPA has them\n"
+        for change in changes["reading"]:
+            readings = _flow(" ".join(f"[{reading}]" for reading in change["heard"]))
+            yield f"  {change['word']}: {readings}  # said {change['count']}×\n"
+    if speaker := changes["range"] + changes["tempo"]:
         yield f"\nstages:\n  prosody:\n    pitch:\n      use: {PREDICTOR}\n"
         for change in speaker:
             yield f"      {change['code']}: {change['value']}  # {change['count']} syllables\n"
