@@ -67,6 +67,11 @@ def test_the_aligner_tries_a_polyphone_in_a_language_with_tone_groups(synthesize
     assert len(Readings(speaker).slots(speaker.analyze("銀行真長。").utterances)) == 4
 
 
+def test_a_title_may_stand_above_the_header(tmp_path):
+    (tmp_path / "index.tsv").write_text("录音\nFile\tIPA\na.wav\tma55\n", encoding="utf-8")
+    assert [r.transcript.readings for r in read_corpus(tmp_path)] == [("[ma⁵⁵]",)]
+
+
 @given(st.text("aŋʰ1509²˥ -_./⁻，", max_size=20), st.booleans())
 def test_any_cell_gives_readings_in_brackets(cell, contours):
     assert all(r[0] + r[-1] == "[]" and " " not in r for r in parse_ipa(cell, contours))

@@ -82,7 +82,7 @@ def _write_words(
     if not language.tones:
         raise InputError(f"{language.name} has no tones")
     if own:
-        words = tone_script.list_words(read_text(own, encoding))
+        words = tone_script.read_words(own, encoding)
     elif is_in_letters(language.writing):
         raise InputError(f"the built-in words are Chinese; give {language.name}'s with --words")
     else:

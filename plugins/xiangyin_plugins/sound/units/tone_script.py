@@ -1,12 +1,13 @@
 """A short list of words that has each tone of a language alone, and each pair of tones."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from pathlib import Path
 
 from xiangyin import Synthesizer, Utterance
-from xiangyin.files import read_text
+from xiangyin.files import read_rows, read_text
 from xiangyin.plugin import Language
 from xiangyin_plugins.toolkit.chinese import traditional
 from xiangyin_plugins.toolkit.phonology import is_mixed
@@ -19,15 +20,14 @@ _ALONE, _PAIRED = 6, 5  # the most words for a tone, and for a pair
 Tones = tuple[int, ...]
 
 
-def list_words(text: str) -> list[str]:
-    """The first cell of each line, without comments."""
-    lines = (line.partition("#")[0].strip() for line in text.split("\n"))
-    return [line.partition("\t")[0] for line in lines if line]
+def read_words(path: Path, encoding: str | None) -> list[str]:
+    """A user's words: the first cell of each row."""
+    return [cells[0] for _, cells in read_rows(path, encoding)]
 
 
 def everyday_words(language: Language) -> list[str]:
     """The built-in Chinese words, in the script in which the language is usually written."""
-    words = [word for line in list_words(read_text(_WORDS)) for word in line.split()]
+    words = re.sub("#.*", "", read_text(_WORDS)).split()
     scripts = [language.source.get(key).get("script").text() for key in ("counting", "wording")]
     return [traditional(word) for word in words] if "traditional" in scripts else words
 

@@ -26,6 +26,7 @@ _AUDIO = {".wav", ".flac", ".ogg", ".opus", ".mp3", ".aif", ".aiff", ".au", ".ca
 _TABLES = ("index.tsv", "index.csv", "index.txt", "metadata.tsv", "metadata.csv")
 _LISTS = ("ProsodyLabeling/*.txt", "content.txt", "*/content.txt")
 _READING_COLUMNS = ("pinyin", "jyutping", "reading", "readings")
+_TITLE_ROWS = 5
 _GCIN_SPEAKER = "3"
 _AISHELL_SPEAKER = re.compile(r"SSB\d{4}(?=\d{4}$)")
 _THCHS_SPEAKER = re.compile(r"[A-D]\d+(?=_\d+$)")
@@ -72,7 +73,7 @@ def _audio_files(folder: Path) -> list[Path]:
 
 def _from_table(table: Path, encoding: str | None, writing: Writing) -> Iterator[Recording]:
     """Read a table of file, text, and reading or IPA, with or without a header."""
-    rows = _rows(table, encoding)
+    rows = _without_title(_rows(table, encoding))
     # In letters, a third column is what is said: LJSpeech's has the numbers written out.
     columns = ["file", "text", "spoken" if is_in_letters(writing) else "reading"]
     header = [cell.lower() for cell in rows[0][1]] if rows else []
@@ -102,6 +103,15 @@ def _from_table(table: Path, encoding: str | None, writing: Writing) -> Iterator
         yield Recording(
             path.stem, path, transcript, f"{table}:{line}", fault, row.get("speaker", "")
         )
+
+
+def _without_title(rows: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]:
+    """The rows from the header on, if a few others stand above it."""
+    for number, (_, cells) in enumerate(rows[:_TITLE_ROWS]):
+        names = {cell.lower() for cell in cells}
+        if "file" in names and names & {"text", "ipa", *_READING_COLUMNS}:
+            return rows[number:]
+    return rows
 
 
 def _rows(table: Path, encoding: str | None) -> list[tuple[int, list[str]]]:

@@ -78,7 +78,7 @@ def _find_links(node: Node, key: str, merged: set[Path]) -> Iterator[tuple[str, 
 def _lay_out(paths: set[Path], folder: Path) -> dict[Path, Path]:
     """Each path's place in a folder. On Windows, each drive gets a folder of its own."""
     drives = sorted({path.anchor for path in paths})
-    places = {}
+    places: dict[Path, Path] = {}
     for number, drive in enumerate(drives):
         own = [path for path in paths if path.anchor == drive]
         root = os.path.commonpath([path.parent for path in own])

@@ -59,7 +59,7 @@ def _find_sounds(evidence: Evidence, name_file: NameFile) -> Iterator[Entry]:
 def _find_tones(evidence: Evidence, fit: Fit, name_file: NameFile) -> Iterator[Entry]:
     scores, tones, tokens = fit.scores, fit.grammar.tones, evidence.tokens
     groups = defaultdict(list)
-    for n in np.flatnonzero(scores.heard):
+    for n in np.flatnonzero(scores.heard).tolist():
         groups[tokens[n].word, tokens[n].place, fit.chosen[n]].append(n)
     for (*_, chosen), members in groups.items():
         totals = scores.loss[members].sum(0)

@@ -52,7 +52,7 @@ advice:
     - "words said alone show little of the tempo and of sandhi between words: record some sentences too"
     - 单念的词难以反映语速和词与词之间的变调，请再录一些句子
   record-again:
-    - "{count} recordings were left out: check their texts, or record them again"
+    - "check the texts of the recordings that were left out ({count}), or record them again"
     - 有 {count} 条录音未能使用，请核对文本或重录
   several-voices:
     - "there are {count} voices, so the result is their average: tune to one speaker for a closer fit"

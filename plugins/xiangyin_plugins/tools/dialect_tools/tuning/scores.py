@@ -155,7 +155,7 @@ class Scores:
         return float(ab / np.sqrt(aa * bb + 1e-12))
 
     def _pick(self, chosen: Ints | int) -> Numbers:
-        return self._probes[np.arange(len(self._probes)), chosen]
+        return np.asarray(self._probes[np.arange(len(self._probes)), chosen])
 
     def _moments(self, pitch: Numbers) -> tuple[float, float]:
         mean = float(np.average(pitch, weights=self._weight))
