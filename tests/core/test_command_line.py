@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -71,8 +72,42 @@ def test_the_next_sentence_is_made_while_one_plays(speaker):
     assert waits == [True, True]
 
 
-def test_without_the_library_it_says_how_to_play(tts, monkeypatch):
+@pytest.fixture
+def add_player(tmp_path, monkeypatch):
+    """Leaves the system without PortAudio, and with only the players that a test adds."""
     monkeypatch.setitem(sys.modules, "sounddevice", None)
+    monkeypatch.setitem(sys.modules, "winsound", None)
+    cat = shutil.which("cat")
+    monkeypatch.setenv("PATH", str(tmp_path))
+
+    def add(name, script):
+        heard = tmp_path / "heard"
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script.format(keep=f'{cat} >>{heard}')}\n")
+        (tmp_path / name).chmod(0o755)
+        return heard
+
+    return add
+
+
+@posix
+@pytest.mark.parametrize(("name", "script"), [("aplay", "{keep}"), ("afplay", '{keep} "$1"')])
+def test_without_the_library_the_system_plays(tts, add_player, synthesizer, name, script):
+    heard = add_player(name, script)
+    add_player("paplay", "echo 'Connection refused' >&2; exit 1")
+    assert tts("speak", "你好。再见。").status == 0
+    waves = heard.read_bytes().split(b"RIFF")[1:]
+    samples = np.frombuffer(b"".join(wave.partition(b"data")[2][4:] for wave in waves), "<i2")
+    assert samples / 32767 == pytest.approx(synthesizer().speak("你好。再见。").samples, abs=1e-4)
+
+
+@posix
+def test_a_player_that_fails_is_named(tts, add_player):
+    add_player("paplay", "echo 'Connection refused' >&2; exit 1")
+    assert tts("speak", "你好").refused("paplay: Connection refused", "-o")
+    assert tts("speak", "。").refused("nothing to say")
+
+
+def test_without_the_library_it_says_how_to_play(tts, add_player):
     assert tts("speak", "你好").refused("[play]", "-o")
 
 
