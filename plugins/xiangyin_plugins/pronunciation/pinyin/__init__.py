@@ -1,6 +1,8 @@
 """Mandarin readings from pypinyin, their colloquial forms, and pinyin as initials and finals."""
 
-from xiangyin.plugin import Feature, Register, RegisterFeature, hookimpl
+from pathlib import Path
+
+from xiangyin.plugin import Feature, Register, RegisterFeature, RegisterModel, hookimpl
 
 
 @hookimpl
@@ -10,6 +12,16 @@ def register_g2ps(register: Register) -> None:
     register("affixes.nouns", f"{__name__}.affixes:Affixes")
     register("syllables.pinyin", f"{__name__}.syllables:PinyinSyllables")
     register("syllables.citation", f"{__name__}.citation:CitationSyllables")
+
+
+@hookimpl
+def register_commands(register: Register) -> None:
+    register("train traditional", f"{__name__}.command:train")
+
+
+@hookimpl
+def register_models(register: RegisterModel) -> None:
+    register("syllables.citation", Path(__file__).parents[2] / "toolkit/chinese/traditional.npz")
 
 
 @hookimpl

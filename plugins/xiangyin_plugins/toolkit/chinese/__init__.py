@@ -1,6 +1,7 @@
 """Chinese script, pinyin and the history of characters."""
 
 from xiangyin_plugins.toolkit.chinese._history import MiddleChinese, middle_chinese
+from xiangyin_plugins.toolkit.chinese._phrases import TraditionalPhrases
 from xiangyin_plugins.toolkit.chinese._script import characters, simplified
 from xiangyin_plugins.toolkit.chinese._spelling import (
     Parts,
@@ -24,6 +25,7 @@ __all__ = [
     "ZHUYIN",
     "MiddleChinese",
     "Parts",
+    "TraditionalPhrases",
     "all_readings",
     "characters",
     "common_readings",

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from xiangyin import Syllable
+from xiangyin_plugins.toolkit.chinese._phrases import load_phrases
 from xiangyin_plugins.toolkit.chinese._script import simplified
 
 
@@ -14,7 +15,7 @@ def traditional(text: str) -> str:
 
     Simplified text is converted word by word: 面条 gives 麵條, and 见面 gives 見面.
     """
-    converted = _convert("s2tw", text)
+    converted = standard_forms(load_phrases().convert(text))
     if _changes(text, simplified(text)) > _changes(text, converted):
         return standard_forms(text)
     return converted
@@ -28,20 +29,16 @@ def traditional_characters(syllables: Iterable[Syllable]) -> str:
 
 def standard_forms(text: str) -> str:
     """Replace variants of traditional characters with Taiwan's standard forms: 麪 with 麵."""
-    return _convert("t2tw", text)
+    converted: str = _converter().convert(text)
+    return converted if len(converted) == len(text) else text
 
 
 def _changes(text: str, other: str) -> int:
     return sum(a != b for a, b in zip(text, other, strict=True))
 
 
-def _convert(configuration: str, text: str) -> str:
-    converted: str = _converter(configuration).convert(text)
-    return converted if len(converted) == len(text) else text
-
-
 @cache
-def _converter(configuration: str) -> Any:
+def _converter() -> Any:
     from opencc import OpenCC
 
-    return OpenCC(configuration)
+    return OpenCC("t2tw")

@@ -1,7 +1,11 @@
 """A character's readings in pypinyin's dictionaries."""
 
+import json
+import sys
 from collections import Counter, defaultdict
 from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
 
 from xiangyin_plugins.toolkit.chinese._script import simplified
 from xiangyin_plugins.toolkit.chinese._spelling import numbered, without_sandhi
@@ -13,9 +17,19 @@ _FEWEST_WORDS = 3  # A reading that fewer words have is not an everyday one.
 @cache
 def all_readings(char: str) -> list[str]:
     """Every reading that the character has, however rare."""
+    listed = _read_characters().get(ord(char), "")
+    return [numbered(reading) for reading in listed.split(",") if reading]
+
+
+@cache
+def _read_characters() -> dict[int, str]:
+    """pypinyin's table, if possible without its import, which also takes 35 MB for the words."""
+    spec = None if "pypinyin" in sys.modules else find_spec("pypinyin")
+    if spec and spec.origin and (path := Path(spec.origin).with_name("pinyin_dict.json")).is_file():
+        return {int(code): listed for code, listed in json.loads(path.read_bytes()).items()}
     from pypinyin.constants import PINYIN_DICT
 
-    return [numbered(reading) for reading in PINYIN_DICT.get(ord(char), "").split(",") if reading]
+    return dict(PINYIN_DICT)
 
 
 @cache

@@ -34,7 +34,8 @@ def as_pinyin(syllable: str) -> str:
     """Return numbered pinyin for one syllable of zhuyin, or an empty string if it is not one."""
     letters = syllable.strip("ˉˊˇˋ˙012345")
     tone = syllable.replace(letters, "", 1) or "1"
-    is_known = len(tone) == 1 and letters in _table()
+    # The table takes long to make, and pinyin with a tone mark comes this way too.
+    is_known = len(tone) == 1 and "ㄅ" <= letters[:1] <= "ㄯ" and letters in _table()
     return _table()[letters] + _TONES.get(tone, tone) if is_known else ""
 
 

@@ -15,23 +15,49 @@ SUFFIX = ".npz"
 
 
 class Volume:
-    """One file's entries, by their words in simplified characters."""
+    """One file's entries, by their words in simplified characters.
 
-    def __init__(self, path: Path, lines: list[str]) -> None:
-        self.path, self._lines = path, lines
+    ``data`` is the sorted lines in UTF-8. Those that begin with a character are decoded when a
+    word of it is first looked for, since all of them would take ten times the memory.
+    """
+
+    def __init__(self, path: Path, data: bytes) -> None:
+        self.path, self._data = path, data
+        self._pages: dict[str, list[str]] = {}
 
     def has_prefix(self, key: str) -> bool:
-        index = bisect_left(self._lines, key)
-        return index < len(self._lines) and self._lines[index].startswith(key)
+        lines = self._open_page(key[:1])
+        index = bisect_left(lines, key)
+        return index < len(lines) and lines[index].startswith(key)
 
     def look_up(self, key: str) -> list[Entry]:
-        first, end = (bisect_left(self._lines, key + sign) for sign in "\t\n")
+        lines = self._open_page(key[:1])
+        first, end = (bisect_left(lines, key + sign) for sign in "\t\n")
         with refusing_damage(self.path):
-            return [_parse(line, self.path.name) for line in self._lines[first:end]]
+            return [_parse(line, self.path.name) for line in lines[first:end]]
 
     def __iter__(self) -> Iterator[Entry]:
         with refusing_damage(self.path):
-            yield from (_parse(line, self.path.name) for line in self._lines if line)
+            lines = self._data.decode().split("\n")
+            yield from (_parse(line, self.path.name) for line in lines if line)
+
+    def _open_page(self, char: str) -> list[str]:
+        if char not in self._pages:
+            key = char.encode(errors="surrogatepass")
+            page = self._data[self._find_line(key) : self._find_line(key + b"\xff")]
+            with refusing_damage(self.path):
+                self._pages[char] = list(filter(None, page.decode().split("\n")))
+        return self._pages[char]
+
+    def _find_line(self, key: bytes) -> int:
+        """Where the first line starts that does not sort before ``key``."""
+        data = self._data
+
+        def read_line(place: int) -> bytes:
+            start = data.rfind(b"\n", 0, place) + 1
+            return data[start : start + len(key)]
+
+        return bisect_left(range(len(data)), key, key=read_line)
 
 
 def open_volume(path: Path) -> Volume:
@@ -50,10 +76,10 @@ def save_dictionary(path: Path, entries: Iterable[Entry]) -> None:
 def _open(path: Path, changed: int) -> Volume:
     """``changed``, the file's time, only keeps the cache fresh."""
     if path.suffix != SUFFIX:
-        return Volume(path, _write_lines(read_word_list(path)))
+        return Volume(path, "\n".join(_write_lines(read_word_list(path))).encode())
     _, arrays = load_model(path, KIND, VERSION)
     with refusing_damage(path):
-        return Volume(path, arrays["lines"].tobytes().decode().split("\n"))
+        return Volume(path, arrays["lines"].tobytes())
 
 
 def _write_lines(entries: Iterable[Entry]) -> list[str]:
