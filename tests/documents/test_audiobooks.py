@@ -85,6 +85,12 @@ def test_timings_are_written_and_can_be_added_later(tts, novel, tmp_path, monkey
     assert float(text[4:9]) == pytest.approx(timed["sentences"][1]["start"], abs=0.006)
 
 
+def test_a_title_has_no_markup(synthesizer):
+    text = "# 第一章 **重**逢\n\n甲。\n\n# 第二章 {*}别{*}离#1\n\n乙。"
+    chapters = read_book(synthesizer().read(text, format="md"), "").chapters
+    assert [chapter.title for chapter in chapters] == ["第一章 重逢", "第二章 别离"]
+
+
 def test_a_dry_run_lists_the_chapters(tts, novel, tmp_path):
     result = tts("book", novel, "-o", tmp_path / "out", "--dry-run")
     assert result.out == "001 第一章 出发\n002 第二章 到达=终点\n"

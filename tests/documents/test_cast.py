@@ -74,6 +74,7 @@ def test_with_no_file_a_draft_is_written_and_then_obeyed(book, spoken, tmp_path)
 def test_the_narrator_s_voice_is_given_to_nobody(book, spoken):
     assert book("--voice", "yue-tan").status == 0
     assert not {"", "yue-tan"} & {v for text, (v, _) in voices(spoken).items() if text[0] == "“"}
+    assert "cannot be told from the narrator" in book("--dry-run").err
 
 
 def test_markup_overrules_the_cast(book, spoken):
@@ -81,6 +82,11 @@ def test_markup_overrules_the_cast(book, spoken):
     result = book(story=story.replace("这就开", "这就开{kai4}"), cast=CAST)
     assert voices(spoken)["“谁在那儿？”"][0] == "embedded" and "谁在" not in result.err
     assert voices(spoken)["“开，这就开。”"] == ("embedded", "lanzhou")
+
+
+def test_an_opening_mark_goes_with_its_speech(book, spoken):
+    assert book(story="李梅念道：“远上寒山石径斜，白云生处有人家。”").status == 0
+    assert list(voices(spoken)) == ["李梅念道：", "“远上寒山石径斜，白云生处有人家。”"]
 
 
 def test_wrapped_english(book, spoken):

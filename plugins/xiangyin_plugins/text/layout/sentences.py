@@ -91,10 +91,13 @@ def _find_marked_cuts(text: str, spans: list[Span], starts: list[int]) -> list[t
     cuts = []
     voice = None
     reach = 0
+    change = ("", 0)  # the last voice of any text, even of an opening quote, and where it began
     for span, start in zip(spans, starts, strict=False):
+        if span.text and span.voice != change[0]:
+            change = span.voice, start
         if span.speaks:
             if voice not in (None, span.voice):
-                reach = skip_punctuation(text, max(start, reach))
+                reach = skip_punctuation(text, max(change[1] if span.text else start, reach))
                 paused = not text[reach - 1].isalnum()
                 cuts.append((reach, Break.INTONATION if paused else Break.PHRASE))
             voice = span.voice

@@ -16,6 +16,7 @@ _MARKUP = re.compile(
     rf"|(?:(?>{READING})[ -]?){{1,12}})[}}｝]"
     r"|(?<=[^\s#])#[0-4](?!\d)|</?(?:b|i|u|em|strong|span|font|p|h[1-6])\b[^<>]{0,200}>"
 )
+_BOLD = re.compile(r"(?<=[^*])\*\*([^*]{1,100})\*\*")  # Around a whole line, it is an ornament.
 
 
 def allow_marks(spans: Iterable[Span]) -> Iterator[Span]:
@@ -77,7 +78,7 @@ def _make_line(spans: list[Span]) -> Line:
     text = "".join(span.text for span in spans if span.role != Role.CODE)
     if any(span.text == " " and span.role == Role.WRAP for span in spans):
         text = _join_title(spans)
-    text = " ".join(_MARKUP.sub("", text).split())
+    text = " ".join(_BOLD.sub(r"\1", _MARKUP.sub("", text)).split())
     heading = re.fullmatch("h([1-6])", spans[-1].role)
     return Line(spans, text, int(heading[1]) if heading and text else 0, None)
 

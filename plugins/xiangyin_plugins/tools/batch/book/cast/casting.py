@@ -24,6 +24,7 @@ log = logging.getLogger("xiangyin")
 
 UNATTRIBUTED = "unattributed.tsv"
 _MOST_DRAFTED = 60  # characters
+_USUAL, _FEWEST_SPEECHES = 0.8, 20  # a share of the speeches whose gender is known, and a number
 _SHOWN = 3  # lines with the default voice that are named in a warning
 
 
@@ -58,7 +59,8 @@ class Casting:
         shown = {}
         for name in list(counts)[:_MOST_DRAFTED]:
             place = -1 if name.isascii() else folded.find(name)
-            shown[written[place : place + len(name)] if place >= 0 else name] = name
+            own = written[place : place + len(name)] if place >= 0 else name
+            shown[own.upper() if own == "i" else own] = name
         drafted = {own: parts[name] for own, name in shown.items()}
         write_cast(path, default, drafted, {own: counts[name] for own, name in shown.items()})
 
@@ -119,14 +121,17 @@ class Casting:
         """The default part and each speaker's. Who speaks most chooses first."""
         narrator = cast.narrator.voice.removeprefix(NARRATOR) or self._usual.voice
         voices = Voices(self._synthesizer.language, narrator, self._synthesizer.base_pitch)
-        for part in (cast.default, *cast.characters.values()):
+        given = [("the default", cast.default), *cast.characters.items()]
+        for _, part in given:
             voices.take(part)
-        parts = {}
+        if alike := [name for name, part in given if voices.sounds_as_narrator(part)]:
+            log.warning("--cast: %s cannot be told from the narrator", ", ".join(alike[:8]))
+        parts, usual = {}, _find_usual_gender(counts, people)
         for name in counts:
             gender = people.find_gender(name)
             part = replace(cast.characters.get(name, Part()), gender=gender)
-            parts[name] = voices.complete(part, gender, people.is_first_person(name))
-        return voices.complete(cast.default, ""), parts
+            parts[name] = voices.complete(part, gender or usual, people.is_first_person(name))
+        return voices.complete(cast.default, usual), parts
 
     def _list_lines(
         self, lines: list[_Line], total: int, path: Path, find_line: Callable[[int], str]
@@ -163,6 +168,16 @@ def _count_speeches(lines: list[_Line]) -> dict[str, int]:
     """The speakers, from the one who speaks most often."""
     counts = Counter(line.speech.speaker for line in lines)
     return {name: count for name, count in counts.most_common() if name not in ("", NARRATOR)}
+
+
+def _find_usual_gender(counts: dict[str, int], people: People) -> str:
+    """That of nearly all the book's speech, if one is: the best guess where nothing shows it."""
+    genders: Counter[str] = Counter()
+    for name, count in counts.items():
+        genders[people.find_gender(name)] += count
+    del genders[""]
+    least = max(_FEWEST_SPEECHES, _USUAL * genders.total())
+    return next((gender for gender, count in genders.items() if count >= least), "")
 
 
 def _is_doubtful(speech: Speech, people: People) -> bool:

@@ -55,6 +55,9 @@ class Chinese:
         last = sentence.rstrip("：:，, ")
         return last[-1:] in self._lists["final-verbs"] and len(last) < 6
 
+    def is_tag(self, quoted: str, sentence: str) -> bool:
+        return self.has_verb(sentence)
+
     def is_silent(self, narration: str) -> bool:
         return any(self._lists["silence"].find_all(narration))
 
@@ -201,16 +204,19 @@ class Chinese:
 
     def learn_names(self, given: Iterable[str], tags: Iterable[str]) -> None:
         clauses: Counter[str] = Counter()
+        firsts: Counter[str] = Counter()
         labels = set()
         for tag in tags:
             if label := _LABEL.fullmatch(tag.strip()):
                 labels.add(label[1])
-            for clause in _CLAUSE.findall(tag):
-                clauses[clause[self._skip_openers(clause, len(clause)) :][:_LONGEST_LEAD]] += 1
+            for number, clause in enumerate(_CLAUSE.findall(tag)):
+                bare = clause[self._skip_openers(clause, len(clause)) :][:_LONGEST_LEAD]
+                clauses[bare] += 1
+                firsts[bare] += not number
                 clauses.update(self._find_objects(clause[: 2 * _LONGEST_LEAD]))
         del clauses[""]
         names = set(given).difference(self._common)
-        found = NameFinder(self._lists, names).find(clauses, labels)
+        found = NameFinder(self._lists, names).find(clauses, firsts, labels)
         self._names = Words([*self._common, *names, *found])
         endings = Counter(clause[-1] for clause in clauses.elements())
         self._is_old_style = endings["曰"] > endings["说"] + endings["道"]

@@ -12,6 +12,7 @@ from xiangyin_plugins.tools.batch.book.cast.words import NAME_TAGS, UNKNOWN, Wor
 _LONGEST = 12  # characters
 _LONGEST_NATIVE = 4
 _OFTEN = 3  # times before a verb of speaking, after which any word is taken for a name
+_RARELY = 6  # A name begins a sentence at least once in so many times.
 _JOINERS = "·•・"
 
 
@@ -25,21 +26,27 @@ class NameFinder:
     def __init__(self, lists: Mapping[str, Words], given: set[str]) -> None:
         self._lists, self._given = lists, Words(given)
         self._predicates = lists["predicates"]
-        # How often each beginning of a clause has a predicate, and a short one of speaking.
+        # How often each beginning of a clause has a predicate; does so at a sentence's start;
+        # and there has a short one of speaking.
         self._subjects: Counter[str] = Counter()
+        self._openers: Counter[str] = Counter()
         self._speakers: Counter[str] = Counter()
         # The characters after each beginning.
         self._sequels: dict[str, Counter[str]] = defaultdict(Counter)
 
-    def find(self, clauses: Counter[str], labels: set[str]) -> set[str]:
-        """``clauses`` have lost their openers. ``labels`` stood alone before a colon."""
+    def find(self, clauses: Counter[str], firsts: Counter[str], labels: set[str]) -> set[str]:
+        """``clauses`` have lost their openers, and ``firsts`` are those that began a sentence.
+
+        ``labels`` stood alone before a colon.
+        """
         for clause in clauses:
             for end in range(2, min(len(clause), _LONGEST_NATIVE + 1)):
                 self._sequels[clause[:end]][clause[end]] += 1
         for clause, count in clauses.items():
             for head in self._find_heads(clause):
                 self._subjects[head] += count
-                self._speakers[head] += count * self._says(clause[len(head) :])
+                self._openers[head] += firsts[clause]
+                self._speakers[head] += firsts[clause] * self._says(clause[len(head) :])
         names = {label for label in labels if self._is_label(label)}
         for clause in clauses:
             heads = [head for head in self._find_heads(clause) if self._is_name(head, clause)]
@@ -118,8 +125,11 @@ class NameFinder:
         surname = find_surname(head, self._lists)
         if head in self._lists["things"] or any(char in "的了着地得们、" for char in head[1:]):
             return False
+        if self._subjects[head] >= _OFTEN and self._subjects[head] > _RARELY * self._openers[head]:
+            return False  # as 迟疑 in 张三看了看，迟疑道, which goes on from the clause before
         if len(head) == 1 or head == surname:
-            return clause.endswith("曰") and self._speakers[head] >= _OFTEN
+            is_common = head in self._predicates or head in self._lists["prefixes"]
+            return clause.endswith("曰") and self._speakers[head] >= _OFTEN and not is_common
         tags = [tag for _, tag in tag_words(head)]
         is_word = len(tags) == 1 and not tags[0].startswith((*NAME_TAGS, UNKNOWN))
         if head[0] in self._predicates and not (surname or (is_word and tags[0] == "n")):
@@ -179,7 +189,9 @@ class NameFinder:
         return any(self._subjects[start] >= own * (1 if own < 2 else 4) for start in starts)
 
     def _is_old_name(self, name: str, speakers: set[str]) -> bool:
-        is_common = name[1] in self._predicates or name[1] in self._lists["openers"]
+        is_common = any(
+            name[1] in self._lists[key] for key in ("predicates", "openers", "prefixes")
+        )
         return name[1] in speakers and not is_common and bool(find_surname(name, self._lists))
 
     def _is_one_name(self, head: str) -> bool:

@@ -53,6 +53,12 @@ class English:
     def has_verb(self, sentence: str) -> bool:
         return not self._verbs.isdisjoint(_TOKEN.findall(sentence))
 
+    def is_tag(self, quoted: str, sentence: str) -> bool:
+        """A tag has its verb early, and makes a comma of the quotation's full stop."""
+        words = _TOKEN.findall(sentence)[: 2 * _NEAR]
+        is_new = quoted.rstrip().endswith(".") and not quoted.rstrip().endswith("..")
+        return not (self._verbs.isdisjoint(words) or (is_new and words[0][0].isupper()))
+
     def is_silent(self, narration: str) -> bool:
         words = _TOKEN.findall(narration)
         return not self._lists["silence"].isdisjoint(words) or bool(_NO_ANSWER.search(narration))
@@ -64,21 +70,30 @@ class English:
     def is_speech(self, before: str, quoted: str, after: str) -> bool:
         lead = [word for word in _TOKEN.findall(self.split_sentences(before)[-1]) if word.isalpha()]
         trail = _TOKEN.findall(self.split_sentences(after)[0])[:_NEAR]
-        is_finished, is_tagged = _FINISHED.search(quoted[-6:]), not self._verbs.isdisjoint(trail)
+        is_finished, is_tagged = (
+            bool(_FINISHED.search(quoted[-6:])),
+            not self._verbs.isdisjoint(trail),
+        )
         if not (self._lists["citing"].isdisjoint(lead[-2:]) or is_tagged or lead[0] in self._verbs):
             return False
         if lead[-1:] in (["said"], ["says"]) and self._lists["writings"].intersection(lead[:3]):
             return False
         if lead and before.rstrip()[-1].isalpha():  # within a clause
             is_said = lead[-1] in self._verbs and lead[-1] not in ("called", "calls")
-            return is_said and quoted[:1].isupper()
+            is_sentence = is_finished and len(quoted.split()) > _NEAR and not _is_title(quoted)
+            return bool(is_said or is_sentence) and quoted[:1].isupper()
         if lead:
             return bool(is_finished) or self.has_verb(" ".join(lead[-_NEAR:]))
         if quoted.rstrip().endswith(",") and trail and trail[0].islower() and not is_tagged:
-            return trail[0] in self.pronouns or trail[0] not in self._lists["not-names"]
-        return bool(is_finished) or not after.strip(". ") or (is_tagged and self._is_tag(trail))
+            return trail[0] in self.pronouns or "," in quoted[:-1] or not _is_title(quoted)
+        is_finished = is_finished or after.startswith(("—", "--"))
+        return (
+            bool(is_finished)
+            or not after.strip(". ")
+            or (is_tagged and self._opens_with_speaker(trail))
+        )
 
-    def _is_tag(self, words: list[str]) -> bool:
+    def _opens_with_speaker(self, words: list[str]) -> bool:
         """Whether the words after a quotation begin with its speaker or its verb."""
         first = next(filter(str.isalpha, words))
         return first in self._verbs or first in self.pronouns or first[0].isupper()
@@ -93,7 +108,7 @@ class English:
         words = name.split()
         title = words[0].lower() if words[0].lower() in self._titles else ""
         if len(words) < 2 or not name[0].isupper():
-            return []
+            return [words[1]] if len(words) == 2 and words[1].istitle() else []  # the Admiral
         if not title:
             return [words[0], words[-1]]
         shorter = [" ".join(words[1:]), words[1], " ".join(words[:2])] if len(words) > 2 else []
@@ -135,7 +150,7 @@ class English:
 
     def find_mentions(self, sentence: str, leads: bool = False) -> list[Mention]:
         words = _TOKEN.findall(sentence)
-        mentions = []
+        mentions: list[Mention] = []
         index = 0
         while index < len(words):
             name, end = self._match_person(words, index)
@@ -151,6 +166,7 @@ class English:
                 elif leads and not is_main and any(mention.is_subject for mention in mentions):
                     # In "Tom, as she had feared, said", only Tom is the subject of "said".
                     is_subject &= self._has_own_verb(words, end)
+                is_subject |= words[end : end + 2] == [",", "who"] and previous in ("by", "to")
                 is_addressed = previous in self._lists["addressing"] and not is_subject
                 mentions.append(Mention(name, is_subject, is_addressed, is_pronoun))
             index = max(end, index + 1)
@@ -198,6 +214,8 @@ class English:
             word, following = words[end - 1], "".join(words[end : end + 1])
             if not word[0].isalpha() or word in self._verbs or word in self._lists["not-names"]:
                 break
+            if word in self._lists["past"]:
+                break
             is_last = not following.isalpha() or following in self._lists["not-names"]
             speaks = following in self._verbs and start == 0
             speaks |= follows_verb and (is_last or following.endswith(("ly", "ing")))
@@ -206,6 +224,10 @@ class English:
                     return self.somebody, end
                 return " ".join(["the", *words[start + 1 : end]]), end
         return "", start
+
+
+def _is_title(quoted: str) -> bool:
+    return all(word[0].isupper() for word in _TOKEN.findall(quoted) if len(word) > 3)
 
 
 def _join_name(words: list[str]) -> str:

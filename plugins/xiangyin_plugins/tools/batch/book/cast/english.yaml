@@ -60,7 +60,7 @@ people:
     woman girl lady mother mum mom mummy mommy mama mamma daughter sister wife aunt niece grandmother grandma granny
     queen princess maid landlady waitress widow mistress housekeeper ladyship
   any: >-
-    child doctor teacher stranger driver officer captain sergeant inspector detective nurse clerk friend companion
+    child doctor teacher stranger driver officer captain sergeant inspector detective nurse clerk friend companion partner host guest
     cousin visitor servant soldier guard farmer professor judge neighbour neighbor
 # Common first names.
 given:

@@ -47,6 +47,9 @@ class Grammar(Protocol):
     def has_verb(self, sentence: str) -> bool:
         """Whether it has a verb of speaking."""
 
+    def is_tag(self, quoted: str, sentence: str) -> bool:
+        """Whether the sentence after a quotation says that its subject spoke it."""
+
     def is_silent(self, narration: str) -> bool:
         """Whether it says that somebody gives no answer."""
 

@@ -11,13 +11,15 @@ from itertools import takewhile
 
 from xiangyin_plugins.tools.batch.book.cast.grammar import Grammar, Mention
 from xiangyin_plugins.tools.batch.book.cast.people import People
-from xiangyin_plugins.tools.batch.book.cast.story import Clue, Paragraph, Speech
+from xiangyin_plugins.tools.batch.book.cast.story import Clue, Paragraph, Speech, is_chinese
 
 _RECENT = 8  # people whom a pronoun may mean
 _LONGEST_GAP = 3  # paragraphs of narration that a conversation outlasts
+_LONGEST_PAUSE = 8  # sentences, likewise
 _SHORT = 3  # sentences
 _COLONS = ("：", ":")
 _CLAUSE = re.compile(r"[^，,。！!？?;；—]+")
+_ENDEARMENT = re.compile(r"(?:(?:my|dear|dearest|oh)(?: \w{1,12})?)?")
 _LONGEST_VOCATIVE = 30  # characters
 
 
@@ -53,13 +55,15 @@ class _Scene:
         self._people, self._look_up = people, look_up
         self._recent: list[str] = []  # the last subject first
         self._turns: list[_Turn] = []
-        self._gap = 0  # paragraphs since the last speech
+        self._gap = self._pause = 0  # paragraphs and sentences since the last speech
+        self._here: list[str] = []  # those whom this paragraph has named
         self._subject = ""  # the last, in this paragraph or in narration just before it
         self._narration: Paragraph | None = None  # the last paragraph, if it had no speech
         self._announced = ""  # by a paragraph that ends with a colon
 
     def add(self, paragraph: Paragraph, following: Paragraph | None) -> None:
         acting, self._subject = self._subject * (self._gap > 0), ""
+        self._here = []
         for index, speech in enumerate(paragraph.speeches):
             self._add_speech(paragraph, index, following)
             if self._narration and not (index or speech.goes_on):
@@ -69,7 +73,9 @@ class _Scene:
         leads = rest.rstrip().endswith((*_COLONS, "，", ",", "—"))
         if not paragraph.speeches:
             self._gap += 1
-            if self._gap > _LONGEST_GAP or not any(map(str.isalnum, rest)):  # as at * * *
+            self._pause += len(grammar.split_sentences(rest)) - 1
+            is_over = self._gap > _LONGEST_GAP or self._pause > _LONGEST_PAUSE
+            if is_over or not any(map(str.isalnum, rest)):  # as at * * *
                 self.end_conversation()
         self._follow(rest, grammar, leads, is_new_turn=False)
         self._announced = (self._subject or acting) if leads else ""
@@ -87,6 +93,9 @@ class _Scene:
             speaker, clue = previous.speaker, previous.speeches[0].clue
         else:
             speaker, clue = self._find_speaker(paragraph, index, following)
+        called = self._find_vocative(speech, grammar)
+        if clue is Clue.ACTION and speaker == called:
+            speaker, clue = "", Clue.NONE
         if previous and clue is Clue.TAG and not previous.speaker and is_next:
             for earlier in previous.speeches:  # as in “走吧。”张三站起来，又说：“快点。”
                 earlier.speaker, earlier.clue = speaker, Clue.ACTION
@@ -99,9 +108,9 @@ class _Scene:
         speech.speaker, speech.clue = speaker, clue
         turn = self._turns[-1]
         trail = grammar.split_sentences(paragraph.narration[index + 1])[0]
-        addressed = self._find_vocative(speech, grammar) or addressed
+        addressed = called or addressed
         turn.addressed = addressed or self._find_addressed(trail, grammar) or turn.addressed
-        self._gap = 0
+        self._gap = self._pause = 0
         if speaker:
             self._note(speaker, is_subject=True)
 
@@ -112,6 +121,7 @@ class _Scene:
         before, after = paragraph.narration[index : index + 2]
         lead = grammar.split_sentences(before)[-1]
         trail, *later = grammar.split_sentences(after)
+        is_tag = grammar.is_tag(paragraph.speeches[index].text, trail)
         is_led = any(map(str.isalnum, lead))
         if is_led and self._subject and (grammar.has_verb(lead) or lead.rstrip()[-1] in _COLONS):
             return self._subject, Clue.TAG
@@ -121,14 +131,14 @@ class _Scene:
             opening = following.grammar.split_sentences(following.narration[0])[0]
             is_last = index + 1 == len(paragraph.speeches)
             if is_last and following.grammar is grammar and grammar.looks_back(opening):
-                trail, later = opening, [""]
+                trail, later, is_tag = opening, [""], True
                 if following.narration[0].rstrip().endswith(_COLONS):
                     trail = ""
         subject = next((m for m in grammar.find_mentions(trail) if m.is_subject), None)
         if subject and subject.is_listening:
             subject = None
         leads_on = not later and trail.rstrip().endswith(_COLONS)
-        if subject and grammar.has_verb(trail) and not leads_on:
+        if subject and is_tag and not leads_on:
             return self._resolve(subject, grammar, not self._subject), Clue.TAG
         if self._subject:
             return self._subject, Clue.ACTION
@@ -146,6 +156,7 @@ class _Scene:
                     continue
                 name = self._resolve(mention, grammar, is_new_turn and not self._subject)
                 self._note(name, mention.is_subject)
+                self._here = [*self._here[-_RECENT:], name]
                 if mention.is_subject:
                     subject = self._subject = name
             self._subject = subject or self._subject
@@ -168,6 +179,8 @@ class _Scene:
         names = [name for name in self._recent if not self._people.is_first_person(name)]
         if mention.is_heard:
             names = [name for name in names if name != self._subject]
+        if gender and any(find_gender(name) == gender for name in self._here if name in names):
+            names = [name for name in names if name in self._here]
         last = ""
         if is_new_turn and self._turns and not self._gap:
             last = self._turns[-1].speaker or self._guess_next(len(self._turns) - 1)
@@ -194,12 +207,15 @@ class _Scene:
             if mentions and not mentions[-1].is_pronoun:
                 name = mentions[-1].name
                 rest = bare.replace(".", "").removesuffix(name).strip().lower()
-                if rest in ("", "dear", "my dear") and self._may_be_called(name):
+                if _ENDEARMENT.fullmatch(rest) and self._may_be_called(name):
                     return self._people.identify(name)
         return ""
 
     def _may_be_called(self, name: str) -> bool:
-        return self._people.is_known(name) and not self._people.is_first_person(name)
+        people = self._people
+        person = people.identify(name)
+        is_person = person in self._recent or people.find_gender(person) or is_chinese(name)
+        return bool(is_person) and people.is_known(name) and not people.is_first_person(name)
 
     def _guess_next(self, index: int) -> str:
         """Whose turn the one at ``index`` is, by those before it."""

@@ -27,9 +27,10 @@ class Voices:
         manifests = {n: read_manifest(f) for n, f in voices.items() if f.is_relative_to(shipped)}
         manifests["embedded"] = {"backends": embedded_backends()}
         own = next((name for name, folder in voices.items() if folder == language.voice), "")
-        narrator = narrator or own or ("" if language.voice else "embedded")
-        backends = manifests.get(narrator, {}).get("backends", [language.backend])
-        backend = language.backend if language.backend in backends or not own else backends[0]
+        named = narrator or own
+        self._narrator = narrator = named or ("" if language.voice else "embedded")
+        backends = manifests.get(named, {}).get("backends", [language.backend])
+        backend = language.backend if language.backend in backends else backends[0]
         others = {
             name: manifest
             for name, manifest in manifests.items()
@@ -42,6 +43,9 @@ class Voices:
         native = {n: m for n, m in alike.items() if "requires" not in m or m["language"] in names}
         self._genders = {name: _find_gender(m) for name, m in (native or alike).items()}
         self._taken: Counter[tuple[str, float]] = Counter()
+
+    def sounds_as_narrator(self, part: Part) -> bool:
+        return part.voice == self._narrator != "" and not (part.pitch or part.language)
 
     def take(self, part: Part) -> None:
         """Note a voice that the user has given out."""
