@@ -12,7 +12,7 @@ import soundfile
 
 from xiangyin import Synthesizer
 from xiangyin_plugins.sound.neural.files import model_files
-from xiangyin_plugins.toolkit.dsp import decibels, track_pitch
+from xiangyin_plugins.toolkit.dsp import LOUDNESS, decibels, speech_level, track_pitch
 
 onnx = pytest.importorskip("onnx")
 pytest.importorskip("onnxruntime")
@@ -157,3 +157,9 @@ def test_english_has_its_own_voice_and_a_question_rises(synthesizer):
     hertz = track_pitch(own.speak("Are you leaving tomorrow?").samples)
     hertz = hertz[hertz > 0]
     assert np.median(hertz[-10:]) > 1.2 * np.median(hertz[-45:-25])
+
+
+@needs_voices
+def test_the_default_voice_has_the_stated_loudness(synthesizer):
+    speech = synthesizer(backend="neural").speak("我们明年来买羊毛")
+    assert speech_level(speech.samples) == pytest.approx(LOUDNESS, abs=1.5)

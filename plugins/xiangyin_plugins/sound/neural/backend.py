@@ -25,7 +25,7 @@ from xiangyin_plugins.sound.neural.melody import UNVOICED, find_final_rise, take
 from xiangyin_plugins.sound.neural.mixing import Piece, mixed, volume_curve
 from xiangyin_plugins.sound.neural.script import windows
 from xiangyin_plugins.sound.neural.timing import CLOSING, OPENING, lay_out
-from xiangyin_plugins.toolkit.dsp import Floats
+from xiangyin_plugins.toolkit.dsp import LOUDNESS, Floats
 
 log = logging.getLogger("xiangyin")
 
@@ -72,6 +72,11 @@ class Neural:
         with refusing_damage(voice):
             self._voice = Path(self._manifest["kokoro"]).name
             self.base_pitch = float(self._manifest["base_pitch"])
+            # The manifest has the model's own speech level in this voice, as measured.
+            level = float(self._manifest.get("level", LOUDNESS))
+            if not -60 < level < 0:
+                raise ValueError("'level' is not between -60 and 0 dB")
+            self._gain = 10 ** ((LOUDNESS - level) / 20)
         self._encode = lru_cache(_REMEMBERED)(self._encode_anew)
 
     def plan(self, utterance: Utterance) -> None:
@@ -115,7 +120,7 @@ class Neural:
             # The model still decides what is voiced.
             hertz = np.where(own_pitch < UNVOICED, own_pitch, hertz)
             wave = self._model.decode(encoded, tokens[first:end], hertz, energy)
-            wave = wave * volume_curve(utterance, begins, len(wave))
+            wave = wave * (self._gain * volume_curve(utterance, begins, len(wave)))
             yield Piece(round(begins * RATE), wave, round((begins + window.duration) * RATE))
             begins += window.duration
 
