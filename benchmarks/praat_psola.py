@@ -15,7 +15,6 @@ from xiangyin.files import read_text
 from xiangyin.plugin import Register, hookimpl, pitch_track
 from xiangyin_plugins.sound.units.backend import Joiner
 from xiangyin_plugins.sound.units.clips import Clip
-from xiangyin_plugins.sound.units.cutting import MARGIN
 
 
 class Praat(Joiner):
@@ -24,15 +23,19 @@ class Praat(Joiner):
     def render(self, utterance: Utterance) -> Iterator[np.ndarray]:
         yield np.zeros(round(utterance.pause_before * self.sample_rate))
         for unit in utterance.units:
-            for step, s in enumerate(utterance.syllables[unit.first : unit.first + unit.count]):
-                yield self._reshaped(self.clip(unit, step, utterance.syllables), s, utterance)
+            syllables = utterance.syllables[unit.first : unit.first + unit.count]
+            for clip, s in zip(self.clips(unit, utterance.syllables), syllables, strict=True):
+                yield self._reshaped(clip, s, utterance)
                 yield np.zeros(round(s.pause * self.sample_rate))
 
     def _reshaped(self, clip: Clip, s: Syllable, utterance: Utterance) -> np.ndarray:
         rate = self.sample_rate
-        edges = np.array([MARGIN, *(phone[-1].end for phone in clip.phones)])
-        sound = parselmouth.Sound(clip.samples[MARGIN : edges[-1]] * clip.gain, rate)
-        source = (edges - MARGIN) / rate
+        phones = [
+            np.concatenate([p.source.samples[p.start : p.end] * p.gain for p in pieces])
+            for pieces in clip
+        ]
+        sound = parselmouth.Sound(np.concatenate(phones), rate)
+        source = np.cumsum([0, *map(len, phones)]) / rate
         target = np.cumsum([0, *(phone.duration for phone in s.phones)])
         work = call(sound, "To Manipulation", 0.01, 90, 600)
         lengths = call("Create DurationTier", "d", 0, source[-1])

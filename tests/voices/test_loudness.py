@@ -3,7 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xiangyin_plugins.toolkit.dsp import HOP, RATE, speech_level
+from xiangyin import Synthesizer
+from xiangyin_plugins.toolkit.dsp import HOP, LOUDNESS, RATE, speech_level
 
 TONE = np.sin(2 * np.pi * 200 * np.arange(RATE // 2) / RATE).astype(np.float32)
 
@@ -22,3 +23,20 @@ def test_weak_speech_counts_towards_the_level():
 @pytest.mark.parametrize("size", [0, 10, RATE])
 def test_silence_has_a_level(size):
     assert speech_level(np.zeros(size, np.float32)) == -100
+
+
+@pytest.mark.parametrize("backend", ["concat", "psola"])
+def test_a_recorded_voice_has_the_stated_loudness(recorded_voice, backend):
+    own = Synthesizer(voice=recorded_voice, backend=backend)
+    texts = "老师在上海读书。", "我们明天去学校。", "孩子们想买苹果。", "这条公路很好走。"
+    clips = [own.speak(text).samples for text in texts]
+    assert np.mean([speech_level(clip) for clip in clips]) == pytest.approx(LOUDNESS, abs=1.5)
+    assert max(np.abs(clip).max() for clip in clips) < 0.95
+
+
+def test_rendered_syllables_are_as_loud_as_their_voice(synthesizer):
+    own, rendered = (
+        speech_level(synthesizer(backend=backend).speak("老师在上海读书，我们明天去学校。").samples)
+        for backend in ("parametric", "psola")
+    )
+    assert rendered == pytest.approx(own, abs=1)

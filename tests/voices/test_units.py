@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from xiangyin import InputError, Synthesizer
 from xiangyin_plugins.sound.units import description
+from xiangyin_plugins.sound.units.borders import END, START
 from xiangyin_plugins.sound.units.costs import Costs
 from xiangyin_plugins.sound.units.coverage import covering
 from xiangyin_plugins.sound.units.edges import quietest
@@ -156,7 +157,7 @@ def test_viterbi_against_brute_force(synthesizer, recorded_voice, words):
     )
     described = description.Describer(synthesizer().language).describe(utterance)
     costs, index = Costs(voice), Index(voice)
-    lattice = Lattice(utterance, described, index, costs, singles=3)
+    lattice = Lattice(utterance, described, synthesizer().language, index, costs, singles=3)
 
     def paths(first):
         if first == len(described):
@@ -172,15 +173,27 @@ def test_viterbi_against_brute_force(synthesizer, recorded_voice, words):
         return index.singles(*described[candidate.first][:4]).how != "other tone"
 
     def total(path):
-        """Formula 3-5-16, term by term."""
+        """Formula 3-5-16 and our additions, term by term."""
         rows = np.array([c.row + n for c in path for n in range(c.count)])
         cost = costs.target(lattice._targets, np.arange(len(rows)), rows).sum()
         cost += costs.other_tone * sum(c.how == "other tone" and has_own(c) for c in path)
+        cost += (
+            costs.doubt(rows).sum()
+            + costs.spill(START, rows[:1])[0]
+            + costs.spill(END, rows[-1:])[0]
+        )
         for a, b in pairwise(path):
-            cost += lattice.joins[b.first] + costs.right[a.row + a.count - 1] + costs.left[b.row]
+            last, first = rows[b.first - 1 : b.first], rows[b.first : b.first + 1]
+            cost += costs.join(inside[b.first])
+            if utterance.syllables[b.first - 1].pause:
+                cost += costs.spill(END, last)[0] + costs.spill(START, first)[0]
+            else:
+                cost += costs.right[a.row + a.count - 1] + costs.left[b.row]
+                cost += costs.mismatch(last, first)[0, 0]
         return cost
 
-    best = cheapest(lattice.candidates, lattice.joins)
+    inside = [place > 0 for word in utterance.words for place in range(len(word.syllables))]
+    best = cheapest(lattice.candidates, len(described), lattice.join)
     assert total(best) == pytest.approx(min(map(total, paths(0))), abs=1e-3)
 
 

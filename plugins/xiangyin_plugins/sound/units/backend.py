@@ -1,73 +1,28 @@
 """The ``concat`` and ``psola`` backends. Only for ``concat`` are units ever left as recorded."""
 
+import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache, partial
-from itertools import pairwise
 
 import numpy as np
 
-from xiangyin import InputError, Syllable, Unit, Utterance, Word
+from xiangyin import InputError, Syllable, Unit, Utterance
 from xiangyin.plugin import FRAME, Language, pitch_track
-from xiangyin_plugins.sound.units.clips import Clip, level_gain, recorded_clip
-from xiangyin_plugins.sound.units.cutting import MARGIN
+from xiangyin_plugins.sound.units.clips import Clip, level_gain, recorded_clips
 from xiangyin_plugins.sound.units.diphones import DiphoneSplicer
-from xiangyin_plugins.sound.units.psola import COPIED, SILENT, Stretch, psola, pulse_times
+from xiangyin_plugins.sound.units.joins import join_strands
 from xiangyin_plugins.sound.units.rendering import RenderedClips
 from xiangyin_plugins.sound.units.search import SPLICE
 from xiangyin_plugins.sound.units.splicing import Splicer
+from xiangyin_plugins.sound.units.strands import Placed, Strand, group_strands, place_clip
 from xiangyin_plugins.toolkit.dsp import RATE, Floats
 from xiangyin_plugins.toolkit.voices import recorded_voice
 
-_FADE_IN, _FADE_OUT = 240, 720  # samples; the thesis's 30 ms would swallow an opening burst
-_BATCH = 24  # syllables; after this many, the next pause ends a chunk of output
-_MOST_FIXED = 0.8  # the share of a phone that its unstretched pieces may fill
+log = logging.getLogger("xiangyin")
+
 _PITCH_LIMITS = 30, 1200  # Hz
-
-
-class _Score:
-    """Collects what ``psola`` needs: source sounds end to end, and the stretches to make."""
-
-    def __init__(self) -> None:
-        self.sounds: list[np.ndarray] = [np.zeros(MARGIN, np.int16)]
-        self.marks: list[np.ndarray] = [np.zeros(1, np.intp)]
-        self.stretches: list[Stretch] = []
-        # Each fade's place and length. A negative length fades out, ending at that place.
-        self.fades: list[tuple[int, int]] = []
-        self.now, self._size, self._marks = 0, MARGIN, 1
-
-    def pause(self, seconds: float) -> None:
-        if seconds:
-            self.stretches.append(Stretch(self.now, SILENT, 0, 0, 0))
-            self.fades += [(self.now, -_FADE_OUT), (self.now + round(seconds * RATE), _FADE_IN)]
-            self.now += round(seconds * RATE)
-
-    def copy(self, samples: np.ndarray, seconds: float, gain: float) -> None:
-        """Add a recording unchanged. ``samples`` has a margin at each end."""
-        start, length = self._size + MARGIN, round(seconds * RATE)
-        self.stretches.append(Stretch(self.now, COPIED, start, start + length, gain))
-        self.sounds.append(samples)
-        self.now, self._size = self.now + length, self._size + len(samples)
-
-    def reshape(self, clip: Clip, syllable: Syllable) -> None:
-        """Add a clip, stretched to the syllable's phone lengths and scaled to its energy."""
-        gain, base = clip.gain * 10 ** (syllable.energy / 20), self._size
-        first, last = self._marks, self._marks + len(clip.marks) - 1
-        for phone, pieces in zip(syllable.phones, clip.phones, strict=True):
-            length = round(phone.duration * RATE)
-            fixed = sum(piece.end - piece.start for piece in pieces if not piece.share)
-            squeeze = min(_MOST_FIXED * length / fixed, 1) if fixed else 1
-            scale = (length - fixed * squeeze) / (sum(piece.share for piece in pieces) or 1)
-            now = float(self.now)
-            for kind, start, end, share, piece_gain in pieces:
-                self.stretches.append(
-                    Stretch(now, kind, base + start, base + end, gain * piece_gain, first, last)
-                )
-                now += share * scale if share else (end - start) * squeeze
-            self.now += length
-        self.sounds.append(clip.samples)
-        self.marks.append(clip.marks + base)
-        self._size, self._marks = base + len(clip.samples), last + 1
+_KEPT = 500  # units, of about 50 kB each
 
 
 class Joiner:
@@ -83,10 +38,16 @@ class Joiner:
         if self._voice:
             kind = DiphoneSplicer if len(self._voice.segments) else Splicer
             self._splicer = kind(self._voice, language)
-            self._recorded = lru_cache(20_000)(partial(recorded_clip, self._voice))
+            self._recorded = lru_cache(_KEPT)(partial(recorded_clips, self._voice))
             self.base_pitch = self._voice.base_pitch
         else:
             self.base_pitch = self._rendered.base_pitch
+            # A blend of languages has a backend of its own, which need not say this again.
+            if language.backend == "concat" and not any(":" in name for name in language.phones):
+                log.warning(
+                    "without a recorded voice, concat and psola sound the same; "
+                    "'tts voice build' makes one, for --voice"
+                )
 
     @cached_property
     def _rendered(self) -> RenderedClips:
@@ -94,27 +55,29 @@ class Joiner:
         return RenderedClips(replace(self._language, voice=None) if self._voice else self._language)
 
     def render(self, utterance: Utterance) -> Iterator[Floats]:
-        syllables = utterance.syllables
         self._check_units(utterance)
         self._warn_of_gaps(utterance)
-        score, first, lead = _Score(), 0, utterance.pause_before
-        score.pause(lead)
-        for unit in utterance.units:
-            end = unit.first + unit.count
-            self._add(score, unit, syllables)
-            if end == len(syllables) or (end - first >= _BATCH and syllables[end - 1].pause):
-                yield self._play(
-                    score, Utterance(text="", words=[Word(syllables[first:end])], pause_before=lead)
-                )
-                score, first, lead = _Score(), end, 0.0
+        times = (np.arange(int(utterance.duration / FRAME) + 1) + 0.5) * FRAME
+        pitch = self.base_pitch * np.exp2(pitch_track(utterance, times) / 12)
+        plan = partial(np.interp, xp=times * RATE, fp=RATE / pitch.clip(*_PITCH_LIMITS))
+        done = 0
+        for strands in self._phrases(utterance):
+            start, end = max(round(strands[0].start), done), round(strands[-1].end)
+            if end > start:
+                yield np.pad(join_strands(strands, start, end, plan), (start - done, 0))
+                done = end
+        if (rest := round(utterance.duration * RATE) - done) > 0:
+            yield np.zeros(rest, np.float32)
         if self._voice:
             self._voice.used()
 
-    def clip(self, unit: Unit, step: int, syllables: Sequence[Syllable]) -> Clip:
-        """The sound for the syllable that is ``step`` into a unit, among the utterance's."""
+    def clips(self, unit: Unit, syllables: Sequence[Syllable]) -> Sequence[Clip]:
+        """The sound of each of a unit's syllables, which are among the utterance's."""
         if self._voice and unit.source != SPLICE:
-            return self._recorded(self._voice.row(unit.source) + step)
-        index = unit.first + step
+            return self._recorded(self._voice.row(unit.source), unit.count)
+        return [self._make_clip(syllables, unit.first + step) for step in range(unit.count)]
+
+    def _make_clip(self, syllables: Sequence[Syllable], index: int) -> Clip:
         syllable = syllables[index]
         phones = tuple(phone.name for phone in syllable.phones)
         if self._voice and not self._splicer.lacks(phones):
@@ -149,43 +112,31 @@ class Joiner:
                 f"the voice has no [{' '.join(sounds)}]; the embedded voice says those syllables"
             )
 
-    def _add(self, score: _Score, unit: Unit, sentence: Sequence[Syllable]) -> None:
-        syllables = sentence[unit.first : unit.first + unit.count]
-        if (voice := self._voice) and unit.as_recorded:
-            row = voice.row(unit.source)
-            seconds = sum(s.duration + s.pause for s in syllables) - syllables[-1].pause
-            start, energy = int(voice.syllables["start"][row]), sum(s.energy for s in syllables)
-            gain = level_gain(voice, row, row + unit.count) * 10 ** (energy / len(syllables) / 20)
-            end = start + round(seconds * RATE)
-            score.copy(voice.audio[start - MARGIN : end + MARGIN], seconds, gain)
-            score.pause(syllables[-1].pause)
-            return
-        for step, s in enumerate(syllables):
-            score.reshape(self.clip(unit, step, sentence), s)
-            score.pause(s.pause)
+    def _phrases(self, utterance: Utterance) -> Iterator[list[Strand]]:
+        """Yield the strands from each silence to the next."""
+        strands: list[Strand] = []
+        now = utterance.pause_before * RATE
+        for unit in utterance.units:
+            syllables = utterance.syllables[unit.first : unit.first + unit.count]
+            clips, placed = self.clips(unit, utterance.syllables), list[Placed]()
+            gain = self._find_copy_gain(unit, syllables)
+            for step, (clip, s) in enumerate(zip(clips, syllables, strict=True), 1):
+                placed += place_clip(clip, s, now, gain)
+                now += (s.duration + s.pause) * RATE
+                # The pauses inside a copied unit are part of its recording.
+                if step == unit.count or (s.pause and gain is None):
+                    strands += group_strands(placed) if gain is None else [Strand(placed, True)]
+                    placed = []
+                    if s.pause:
+                        yield strands
+                        strands = []
+        if strands:
+            yield strands
 
-    def _play(self, score: _Score, part: Utterance) -> Floats:
-        """Synthesize a score with the planned pitch of ``part``, and fade at each silence."""
-        times = (np.arange(round(score.now / RATE / FRAME)) + 0.5) * FRAME
-        pitch = np.clip(self.base_pitch * np.exp2(pitch_track(part, times) / 12), *_PITCH_LIMITS)
-        source = np.concatenate(score.sounds)
-        stretches = [*score.stretches, Stretch(score.now, SILENT, 0, 0, 0)]
-        out = np.concatenate(
-            list(psola(source, np.concatenate(score.marks), stretches, pulse_times(pitch, FRAME)))
-        )
-        for place, length in (*score.fades, (0, _FADE_IN), (score.now, -_FADE_IN)):
-            faded = (
-                out[place : place + length]
-                if length > 0
-                else out[max(place + length, 0) : place][::-1]
-            )
-            faded *= _ramp(abs(length))[: len(faded)]
-        for silence, following in pairwise(stretches):
-            if silence.kind == SILENT:
-                out[int(silence.start) : int(following.start)] = 0
-        return out
-
-
-@lru_cache(2)
-def _ramp(length: int) -> Floats:
-    return np.linspace(0, 1, length, dtype=np.float32)
+    def _find_copy_gain(self, unit: Unit, syllables: Sequence[Syllable]) -> float | None:
+        """Return the one gain for a unit that stays as recorded (section 3.6.2), or else None."""
+        if not (self._voice and unit.as_recorded) or unit.source == SPLICE:
+            return None
+        row = self._voice.row(unit.source)
+        energy = sum(s.energy - s.gain for s in syllables) / len(syllables)
+        return float(level_gain(self._voice, row, row + unit.count) * 10 ** (energy / 20))

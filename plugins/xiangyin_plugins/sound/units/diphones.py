@@ -4,12 +4,12 @@ Such a language has too many syllables to record. The middle of a phone is its s
 the joins go there, and each step from one phone to the next is taken whole from a recording.
 """
 
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 
 import numpy as np
 
 from xiangyin.plugin import Language, PhoneSpec
-from xiangyin_plugins.sound.units.clips import Clip, Piece, recorded_clip
+from xiangyin_plugins.sound.units.clips import Clip, Piece, recorded_clips
 from xiangyin_plugins.toolkit.dsp import RATE, Floats
 from xiangyin_plugins.toolkit.phonology import ipa_distance, is_voiced, usual_lengths
 from xiangyin_plugins.toolkit.voices import RecordedVoice, phone_id
@@ -33,27 +33,22 @@ class DiphoneSplicer:
             np.where(np.roll(opens, -1), _EDGE, np.roll(phones, -1)),
         )
         self._unlikeness = lru_cache(None)(self._compare)
-        self.clip = lru_cache(600)(self._splice)
+        self.clip = lru_cache(300)(self._splice)
 
     def lacks(self, names: tuple[str, ...]) -> list[PhoneSpec]:
         specs = (self._language.phones[name] for name in names)
         return [spec for spec in specs if phone_id(spec) not in self._by_id]
 
     def _splice(self, names: tuple[str, ...]) -> Clip:
-        sounds: list[np.ndarray] = []
-        marks, halves, size = [], [], 0
+        cut = cache(partial(recorded_clips, self._voice))  # Halves that run on share a source.
+        halves: list[Piece] = []
         for half, donor in enumerate(self._choose(names)):
             row = int(self._voice.segments["row"][donor])
-            clip = recorded_clip(self._voice, row)
-            (piece,) = clip.phones[donor - self._voice.segments_of(row).start]
+            (piece,) = cut(row)[0][donor - self._voice.segments_of(row).start]
             middle = (piece.start + piece.end) // 2
             start, end = (middle, piece.end) if half % 2 else (piece.start, middle)
-            halves.append(Piece(piece.kind, start + size, end + size, 0.5, clip.gain))
-            sounds.append(clip.samples)
-            marks.append(clip.marks + size)
-            size += len(clip.samples)
-        phones = [*zip(halves[::2], halves[1::2], strict=True)]
-        return Clip(np.concatenate(sounds), np.concatenate(marks), phones, 1.0)
+            halves.append(piece._replace(start=start, end=end, share=0.5))
+        return [*zip(halves[::2], halves[1::2], strict=True)]
 
     def _choose(self, names: tuple[str, ...]) -> list[int]:
         """The segment that gives each half of each phone, on the cheapest path through them all."""

@@ -6,10 +6,13 @@ from itertools import accumulate
 import numpy as np
 
 from xiangyin import InputError, Utterance
+from xiangyin.plugin import Language
+from xiangyin_plugins.sound.units.borders import END, START
 from xiangyin_plugins.sound.units.costs import Costs, targets_of
 from xiangyin_plugins.sound.units.description import Described
 from xiangyin_plugins.sound.units.search import OTHER_TONE, SPLICE, Index, Run
 from xiangyin_plugins.sound.units.viterbi import Candidate
+from xiangyin_plugins.toolkit.dsp import Floats
 
 WORDS, PINNED = "words", "pinned"
 _SPLICE_COST = 1000.0  # The thesis's "very high penalty".
@@ -17,7 +20,7 @@ _LONGEST_PART = 12  # syllables; a longer run is offered whole, and in parts up 
 
 
 class Lattice:
-    """The ``candidates`` for a sentence, and in ``joins`` the join cost before each syllable.
+    """The ``candidates`` for a sentence, and the costs of joining them.
 
     Every syllable gets single-syllable candidates, even if a word covers it, so that no word is
     forced on a place where it fits badly. ``singles`` is how many are kept for each.
@@ -27,22 +30,48 @@ class Lattice:
         self,
         utterance: Utterance,
         described: Sequence[Described],
+        language: Language,
         index: Index,
         costs: Costs,
         singles: int = 1,
     ) -> None:
         self._described, self._index, self._costs = described, index, costs
-        self._targets = targets_of(utterance, described)
+        self._targets = targets_of(utterance, described, language)
         inside = [place > 0 for word in utterance.words for place in range(len(word.syllables))]
-        self.joins = [0.0, *map(costs.join, inside[1:])]
-        self.candidates = [*self._singles(singles), *self._parts(list(index.runs(described)))]
+        self._pauses = [True, *(s.pause > 0 for s in utterance.syllables[:-1]), True]
+        self._joins = [0.0, *map(costs.join, inside[1:])]
+        found = [*self._singles(singles), *self._parts(list(index.runs(described)))]
+        self.candidates = self._add_spill(found)
+
+    def join(self, before: Sequence[Candidate], after: Sequence[Candidate]) -> Floats:
+        """Return the cost of joining each candidate that ends at a place to each that starts."""
+        place = after[0].first
+        costs = np.full((len(before), len(after)), self._joins[place], np.float32)
+        if not self._pauses[place]:
+            ending = np.array([c.row + c.count - 1 for c in before])
+            starting = np.array([c.row for c in after])
+            are_recorded = (ending[:, None] >= 0) & (starting >= 0)
+            costs += are_recorded * self._costs.mismatch(ending, starting)
+        return costs
+
+    def _add_spill(self, found: list[Candidate]) -> list[Candidate]:
+        """Add to each candidate beside a silence the cost of its having had sound there."""
+        firsts, counts, rows = np.array([c[:3] for c in found]).T
+        pauses, extra = np.array(self._pauses), np.zeros(len(found))
+        for side, places, own in ((START, firsts, rows), (END, firsts + counts, rows + counts - 1)):
+            beside = pauses[places] & (rows >= 0)
+            extra[beside] += self._costs.spill(side, own[beside])
+        return [
+            c._replace(cost=c.cost + more) if more else c
+            for c, more in zip(found, extra.tolist(), strict=True)
+        ]
 
     def allowed(self, pins: Mapping[int, int]) -> list[Candidate]:
         """Return the candidates that respect the pins, which map a syllable's index to a row.
 
         Without pins, a recording of the whole sentence rules out all other candidates.
         """
-        size = len(self.joins)
+        size = len(self._joins)
         if not pins:
             whole = [c for c in self.candidates if c.count == size and size > 1]
             return whole or self.candidates
@@ -75,12 +104,18 @@ class Lattice:
             np.arange(len(rows)) >= np.add(starts, [tier.preferred for tier in tiers])[owners]
         )
         costs = self._costs.target(self._targets, owners, rows) + self._costs.other_tone * borrowed
-        # The sentence's first and last edges are not joins.
-        costs += self._costs.left[rows] * (owners > 0)
-        costs += self._costs.right[rows] * (owners < len(tiers) - 1)
+        # An edge beside a silence is no join.
+        is_join = ~np.array(self._pauses)
+        costs += self._costs.left[rows] * is_join[owners]
+        costs += self._costs.right[rows] * is_join[owners + 1]
         order = np.lexsort((costs, owners))
-        for first, start in enumerate(starts):
-            for n in order[start : start + min(most, sizes[first])].tolist():
+        kept = [
+            order[start : start + min(most, size)]
+            for start, size in zip(starts, sizes, strict=True)
+        ]
+        costs[np.concatenate(kept)] += self._costs.doubt(rows[np.concatenate(kept)])
+        for first, own in enumerate(kept):
+            for n in own.tolist():
                 how = OTHER_TONE if borrowed[n] else tiers[first].how
                 yield Candidate(first, 1, rows.item(n), costs.item(n), how)
             if not sizes[first]:
@@ -91,7 +126,8 @@ class Lattice:
         if not runs:
             return
         places = np.array([(run.first + n, run.row + n) for run in runs for n in range(run.count)])
-        totals = [0.0, *self._costs.target(self._targets, *places.T).cumsum().tolist()]
+        each = self._costs.target(self._targets, *places.T) + self._costs.doubt(places[:, 1])
+        totals = [0.0, *each.cumsum().tolist()]
         left = self._costs.left[places[:, 1]].tolist()
         right = self._costs.right[places[:, 1]].tolist()
         at = 0
@@ -102,8 +138,8 @@ class Lattice:
                     e for e in ends if 1 < e - start <= _LONGEST_PART or (start, e) == (0, count)
                 ):
                     cost = totals[at + end] - totals[at + start]
-                    left_cost = left[at + start] if first + start > 0 else 0.0
-                    right_cost = right[at + end - 1] if first + end < len(self.joins) else 0.0
+                    left_cost = 0.0 if self._pauses[first + start] else left[at + start]
+                    right_cost = 0.0 if self._pauses[first + end] else right[at + end - 1]
                     cost += left_cost + right_cost
                     yield Candidate(first + start, end - start, row + start, cost, WORDS)
             at += count

@@ -9,15 +9,13 @@ import numpy as np
 from xiangyin import Phone, Syllable, Utterance, Word
 from xiangyin.files import embedded_backends
 from xiangyin.plugin import Language, make_stage
-from xiangyin_plugins.sound.units.clips import Clip, Piece
-from xiangyin_plugins.sound.units.cutting import MARGIN
-from xiangyin_plugins.sound.units.psola import NOISY, VOICED
+from xiangyin_plugins.sound.units.clips import CONTEXT, Clip, Piece, Source
 from xiangyin_plugins.toolkit.dsp import RATE
 from xiangyin_plugins.toolkit.phonology import Segment, ipa_segments, is_voiced, usual_lengths
 
 _PEAK = 30  # samples from a rendered pulse's start to the middle of its energy
-_BESIDE = 0.1  # seconds of the sound or the silence at each side
-_KEPT = 4000  # clips, of about 25 kB each
+_BESIDE = CONTEXT / RATE  # seconds of the sound or the silence at each side
+_KEPT = 2500  # clips, of about 40 kB each
 
 
 class _Request(NamedTuple):
@@ -65,20 +63,17 @@ class RenderedClips:
         utterance = Utterance(
             text="", words=[Word(syllables)], pause_before=0 if before else _BESIDE
         )
-        start, size = round(_BESIDE * RATE), round(sum(lengths) * RATE)
         sound = np.concatenate(list(self._backend.render(utterance)))
-        edges = accumulate((round(length * RATE) for length in lengths), initial=MARGIN)
-        pieces = [
-            Piece(VOICED if is_voiced(self._language.phones[name]) else NOISY, first, end, 1.0)
-            for name, (first, end) in zip(phones, pairwise(edges), strict=True)
-        ]
-        voiced = [piece for piece in pieces if piece.kind == VOICED] or pieces
+        edges = accumulate((round(length * RATE) for length in lengths), initial=CONTEXT)
         period = RATE / self.base_pitch
-        marks = np.rint(np.arange(len(sound) / period) * period).astype(np.intp)
-        marks += MARGIN - start + self._backend.delay + _PEAK
-        marks = marks[(marks >= voiced[0].start) & (marks < voiced[-1].end)]
-        samples = sound[start - MARGIN : start + size + MARGIN].copy()
-        return Clip(samples, marks, [[piece] for piece in pieces], 1.0)
+        pulses = np.arange(len(sound) / period) * period + self._backend.delay + _PEAK
+        marks: list[np.ndarray] = []
+        source, clip = Source(sound, marks), []
+        for name, (start, end) in zip(phones, pairwise(edges), strict=True):
+            clip.append([Piece(source, start, end, is_voiced(self._language.phones[name]))])
+            if clip[-1][0].voiced:
+                marks.append(np.rint(pulses[(pulses >= start) & (pulses < end)]).astype(np.intp))
+        return clip
 
 
 def _stand_ins(language: Language, edge: int) -> dict[str, str]:

@@ -20,7 +20,7 @@ from xiangyin_plugins.toolkit.voices import RecordedVoice
 
 HOMOPHONE, OTHER_TONE, SPLICE = "homophone", "other tone", "splice"
 _MOST_RUNS = 24  # that begin at one syllable, the longest first
-_MOST_SINGLES = 24
+_MOST_SINGLES = 300
 _DOUBTFUL = 1.5  # oddness, past which a syllable inventory offers the other tones too
 _ROLES = {PREFIX: "affix", SUFFIX: "affix", SURNAME: "surname"}
 

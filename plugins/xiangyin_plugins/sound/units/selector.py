@@ -21,8 +21,12 @@ from xiangyin_plugins.toolkit.voices import RecordedVoice, recorded_voice
 RENDERED = "rendered"
 """The source of a unit that a trained voice makes."""
 
+_BEAM = 40  # candidates for each syllable whose joins are compared
 _PITCH_TOLERANCE = 2.5  # semitones
 _LENGTH_TOLERANCE = 1.4  # a factor
+_MOST_HURRIED = 1.15  # the same for a unit that is too short, which is misheard sooner
+_CONTOUR_TOLERANCE = 1.5  # semitones between the recorded and the planned points, on average
+_SAME_CONTOUR = 1.0  # the same, for a unit whose length is changed anyway
 _SENTENCE_LEEWAY = 1.2  # on both, for a recording of the whole sentence
 _PAUSE_TOLERANCE = 0.1  # seconds
 
@@ -31,7 +35,7 @@ class Selector:
     """Picks the cheapest units of a recorded voice; for a trained voice, one for each syllable.
 
     With the backend ``concat``, a unit that is near its target is marked to be left as recorded,
-    and the plan takes on its prosody.
+    and the plan takes on its prosody. One that is near in pitch alone keeps its pitch.
 
     Args:
         weights: cost weights that override those in ``units.yaml``.
@@ -42,6 +46,7 @@ class Selector:
         self, language: Language, weights: Mapping[str, object] | None = None, candidates: int = 0
     ) -> None:
         self._voice = recorded_voice(language.voice)
+        self._language = language
         self._most_listed = max(int(candidates), 0)
         self._may_copy = language.backend != "psola"
         if self._voice:
@@ -59,14 +64,21 @@ class Selector:
             ]
             return
         described = self._describer.describe(utterance)
-        lattice = Lattice(utterance, described, self._index, self._costs, self._most_listed or 1)
+        lattice = Lattice(
+            utterance,
+            described,
+            self._language,
+            self._index,
+            self._costs,
+            max(self._most_listed, _BEAM),
+        )
         pins = {
             n: voice.row(source)
             for n, source in utterance.pins.items()
             if source != SPLICE and n < len(syllables)
         }
         missing = []
-        for chosen in cheapest(lattice.allowed(pins), lattice.joins):
+        for chosen in cheapest(lattice.allowed(pins), len(syllables), lattice.join):
             covered = syllables[chosen.first : chosen.first + chosen.count]
             is_whole = chosen.count == len(syllables) and not utterance.timed
             unit = self._unit(voice, chosen, covered, is_whole)
@@ -102,21 +114,26 @@ class Selector:
         )
         planned = sum(s.duration for s in syllables)
         planned_pitch = sum(sum(s.pitch) / (len(s.pitch) or 1) for s in syllables)
-        leeway = _SENTENCE_LEEWAY if is_whole else 1
         as_recorded = False
-        if (
-            self._may_copy
-            and chosen.how != OTHER_TONE
-            and abs(np.log(seconds / planned)) < leeway * np.log(_LENGTH_TOLERANCE)
-            and abs(pitch - planned_pitch) < leeway * _PITCH_TOLERANCE * count
-        ):
+        leeway = _SENTENCE_LEEWAY if is_whole else 1
+        is_near = abs(pitch - planned_pitch) < leeway * _PITCH_TOLERANCE * count
+        if self._may_copy and chosen.how != OTHER_TONE and is_near:
             recorded = _recorded_prosody(voice, chosen.row, count)
             trusted = is_whole or chosen.how == PINNED
-            as_recorded = _can_adopt(recorded, syllables) and (
-                trusted or _resembles_plan(recorded, syllables)
+            apart = _compare_melody(recorded, syllables)
+            least = 1 / (_LENGTH_TOLERANCE if trusted else _MOST_HURRIED)
+            as_recorded = (
+                (trusted or apart < _CONTOUR_TOLERANCE)
+                and least < (seconds / planned) ** (1 / leeway) < _LENGTH_TOLERANCE
+                and (trusted or _has_planned_pauses(recorded, syllables))
+                and _can_adopt(recorded, syllables)
             )
             if as_recorded:
-                _adopt(recorded, syllables)
+                _adopt_timing(recorded, syllables)
+            # A change of pitch is heard far more than one of length, so it is spared even then.
+            if as_recorded or apart < _SAME_CONTOUR:
+                for s, contour in zip(syllables, recorded.contours.tolist(), strict=True):
+                    s.pitch = contour
         details: dict[str, object] = {
             "found": chosen.how,
             "psola": not as_recorded,
@@ -177,20 +194,20 @@ def _can_adopt(recorded: _Prosody, syllables: Sequence[Syllable]) -> bool:
     )
 
 
-def _resembles_plan(recorded: _Prosody, syllables: Sequence[Syllable]) -> bool:
-    """Whether the recording's melody and pauses are near the planned ones."""
+def _compare_melody(recorded: _Prosody, syllables: Sequence[Syllable]) -> float:
+    """Return the mean semitones between the recorded pitch and the planned."""
     pitch = [s.pitch if len(s.pitch) == PITCH_POINTS else [0] * PITCH_POINTS for s in syllables]
-    if np.abs(recorded.contours - pitch).mean() > _PITCH_TOLERANCE:
-        return False
+    return float(np.abs(recorded.contours - pitch).mean())
+
+
+def _has_planned_pauses(recorded: _Prosody, syllables: Sequence[Syllable]) -> bool:
     pauses = [s.pause for s in syllables[:-1]]
     return not (np.abs(recorded.pauses - pauses) > _PAUSE_TOLERANCE).any()
 
 
-def _adopt(recorded: _Prosody, syllables: Sequence[Syllable]) -> None:
-    """Replace the planned pitch, lengths and inner pauses with the recording's."""
-    columns = recorded.contours.tolist(), recorded.lengths
-    for s, contour, lengths in zip(syllables, *columns, strict=True):
-        s.pitch = contour
+def _adopt_timing(recorded: _Prosody, syllables: Sequence[Syllable]) -> None:
+    """Replace the planned lengths and inner pauses with the recording's."""
+    for s, lengths in zip(syllables, recorded.lengths, strict=True):
         each = lengths if len(s.phones) > 1 else [sum(lengths)]
         for phone, seconds in zip(s.phones, each, strict=True):
             phone.duration = seconds

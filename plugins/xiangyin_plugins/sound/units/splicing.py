@@ -5,13 +5,12 @@ from functools import lru_cache
 import numpy as np
 
 from xiangyin.plugin import Language, Part, PhoneSpec
-from xiangyin_plugins.sound.units.clips import Clip, Piece, recorded_clip
-from xiangyin_plugins.sound.units.cutting import MARGIN
-from xiangyin_plugins.sound.units.psola import NOISY, VOICED
+from xiangyin_plugins.sound.units.clips import Clip, Piece, Source, recorded_clips
 from xiangyin_plugins.toolkit.dsp import NASALITY, RATE, VOICE_BAR, filtered
 from xiangyin_plugins.toolkit.voices import RecordedVoice, phone_id
 
 _HUM = 0.03  # the gain on a vowel that is filtered down to a voice bar
+_SETTLED = 480  # samples into that vowel, from where it is used
 
 
 class Splicer:
@@ -24,7 +23,7 @@ class Splicer:
         self._by_id = {voice.phones[index]: index for index in sorted(used)}
         self._by_name = {key.split(" ")[0]: index for key, index in self._by_id.items()}
         self._vowels = np.array([key.split(" ")[-1][:1] for key in voice.phones])
-        self.clip = lru_cache(600)(self._splice)
+        self.clip = lru_cache(300)(self._splice)
 
     def lacks(self, names: tuple[str, ...]) -> list[PhoneSpec]:
         """The phones that the voice neither has nor can make by their recipes."""
@@ -33,18 +32,10 @@ class Splicer:
 
     def _splice(self, names: tuple[str, ...]) -> Clip:
         specs = [self._language.phones[name] for name in names]
-        sounds: list[np.ndarray] = []
-        marks, phones, size = [np.array([0])], [], 0
-        for spec in specs:
-            pieces = []
-            for part in self._parts(spec):
-                samples, part_marks, part_pieces = self._cut(part, specs)
-                pieces += [p._replace(start=p.start + size, end=p.end + size) for p in part_pieces]
-                marks.append(part_marks + size)
-                sounds.append(samples)
-                size += len(samples)
-            phones.append(pieces)
-        return Clip(np.concatenate(sounds), np.concatenate(marks), phones, 1.0)
+        return [
+            [piece for part in self._parts(spec) for piece in self._cut(part, specs)]
+            for spec in specs
+        ]
 
     def _parts(self, spec: PhoneSpec) -> tuple[Part, ...]:
         """Return how to make a phone: as recorded, by its recipe, or without its erhua."""
@@ -54,31 +45,33 @@ class Splicer:
             return spec.recipe
         return self._parts(self._language.phones[spec.plain]) if spec.plain else ()
 
-    def _cut(
-        self, part: Part, specs: list[PhoneSpec]
-    ) -> tuple[np.ndarray, np.ndarray, list[Piece]]:
-        """Cut one part of a recipe from the best donor; return its samples, marks and pieces."""
+    def _cut(self, part: Part, specs: list[PhoneSpec]) -> list[Piece]:
+        """Cut one part of a recipe from the best donor."""
         phone = self._by_name[part.source]
         row = self._donor(phone, specs)
-        clip = recorded_clip(self._voice, row)
-        pieces = clip.phones[-1 if self._voice.syllables["final"][row] == phone else 0]
-        samples = (clip.samples * clip.gain * 10 ** (part.gain / 20)).astype(np.float32)
+        (clip,) = recorded_clips(self._voice, row)
+        pieces = clip[-1 if self._voice.syllables["final"][row] == phone else 0]
+        first = pieces[0]
+        samples, marks = first.source.samples, first.source.marks
         if part.nasal:
             samples = filtered(samples, NASALITY, part.nasal)
         start, end = (
-            round(pieces[0].start + edge * (pieces[-1].end - pieces[0].start)) for edge in part.span
+            round(first.start + edge * (pieces[-1].end - first.start)) for edge in part.span
         )
         if part.span != (0, 1) or part.voiced is not None:
-            kind = NOISY if part.voiced is False else pieces[0].kind
-            pieces = [Piece(kind, start, max(end, start + 1), 1.0)]
-        marks = clip.marks
-        if part.voiced and pieces[0].kind == NOISY:
+            is_voiced = first.voiced if part.voiced is None else part.voiced
+            pieces = [
+                first._replace(start=start, end=max(end, start + 1), voiced=is_voiced, share=1)
+            ]
+        if part.voiced is False:
+            marks = []
+        elif part.voiced and not first.voiced:
             # The vowel that follows lends its voicing and its marks.
-            shift = clip.phones[-1][0].start + MARGIN - start
+            shift = clip[-1][0].start + _SETTLED - start
             hum = filtered(np.roll(samples, -shift), VOICE_BAR, 1.0, keep_level=False)
-            samples, marks = samples + _HUM * hum, np.maximum(marks - shift, 0)
-            pieces = [pieces[0]._replace(kind=VOICED)]
-        return samples, marks, [piece._replace(share=piece.share * part.share) for piece in pieces]
+            samples, marks = samples + _HUM * hum, [own - shift for own in marks]
+        source, gain = Source(samples, marks), first.gain * 10 ** (part.gain / 20)
+        return [p._replace(source=source, gain=gain, share=p.share * part.share) for p in pieces]
 
     def _donor(self, phone: int, specs: list[PhoneSpec]) -> int:
         """Return the row to take a phone from.

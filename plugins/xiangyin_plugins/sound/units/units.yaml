@@ -12,6 +12,15 @@ weights:
   oddness: 12  # ours: a syllable unlike the voice's others of its kind is likely a bad cut
   ending: 8  # ours: a recording's last syllable trails off, and so joins badly to a next
   other-tone: 4  # ours: against an inventory's odd recording, its other tones compete at this cost
+  # Ours too, of a syllable against its target:
+  contour: 4  # for each semitone between the two tones' shapes
+  shortness: 12  # for the logarithm of the stretching that its onset and its rime need
+  neighbours: 6  # for the traces of old neighbours that are unlike the new ones
+  doubt: 10  # for how easily its initial and its final are taken for others
+  # And of a unit's edge:
+  spectrum: 3  # for each dB between the spectra on the two sides of a join
+  pitch-step: 2  # for each semitone between them, where the voice runs on
+  spill: 1.5  # for each dB of sound that it had where there is now silence
   left-phone: 0.154
   right-phone: 0.149
   left-tone: 0.254

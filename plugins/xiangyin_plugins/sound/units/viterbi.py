@@ -1,7 +1,11 @@
 """The cheapest way to cover a sentence with units of any length."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
+
+import numpy as np
+
+from xiangyin_plugins.toolkit.dsp import Floats
 
 
 class Candidate(NamedTuple):
@@ -14,22 +18,30 @@ class Candidate(NamedTuple):
     how: str  # how it was found
 
 
-def cheapest(candidates: Sequence[Candidate], joins: Sequence[float]) -> list[Candidate]:
-    """Return the cheapest sequence of candidates that covers the sentence.
+JoinCosts = Callable[[Sequence[Candidate], Sequence[Candidate]], Floats]
+"""Gives the cost of joining each candidate that ends at a place to each that starts there."""
 
-    ``joins`` has the cost of a join before each syllable. A join's cost is a sum of one term for
-    each unit and one for the place, so the best path to a place is best whatever follows, and the
-    search needs only one state for each place.
-    """
-    best: list[tuple[float, Candidate | None]] = [(0.0, None)]
-    best += [(float("inf"), None)] * len(joins)
+
+def cheapest(candidates: Sequence[Candidate], size: int, join: JoinCosts) -> list[Candidate]:
+    """Return the cheapest sequence of candidates that covers a sentence of ``size`` syllables."""
+    starting: list[list[Candidate]] = [[] for _ in range(size)]
+    ending: list[list[Candidate]] = [[] for _ in range(size + 1)]
     for candidate in sorted(candidates):
-        total = best[candidate.first][0] + joins[candidate.first] + candidate.cost
-        end = candidate.first + candidate.count
-        if total < best[end][0]:
-            best[end] = total, candidate
-    path, end = [], len(joins)
-    while chosen := best[end][1]:
-        path.append(chosen)
-        end = chosen.first
+        starting[candidate.first].append(candidate)
+    totals: dict[Candidate, float] = {}
+    previous: dict[Candidate, Candidate] = {}
+    for place, after in enumerate(starting):
+        before, reached = ending[place], [0.0] * len(after)
+        if place:
+            if not (before and after):
+                continue
+            paths = np.array([totals[c] for c in before])[:, None] + join(before, after)
+            previous.update(zip(after, (before[n] for n in paths.argmin(0).tolist()), strict=True))
+            reached = paths.min(0).tolist()
+        for candidate, total in zip(after, reached, strict=True):
+            totals[candidate] = total + candidate.cost
+            ending[place + candidate.count].append(candidate)
+    path = sorted(ending[size], key=totals.__getitem__)[:1]
+    while path and path[-1].first:
+        path.append(previous[path[-1]])
     return path[::-1]

@@ -100,6 +100,8 @@ class RecordedVoice:
         usual = np.bincount(rows["final"], rows["energy"]) / counts
         self.energy = rows["energy"] - usual[rows["final"]]
         """Of each syllable, in dB from the usual for its final."""
+        self.level = float(10 * np.log10(np.mean(10 ** (usual[rows["final"]] / 10))))
+        """The mean power of those usual levels, in dB against full scale."""
 
     def used(self) -> None:
         """Note that a sentence has been made from the audio.
