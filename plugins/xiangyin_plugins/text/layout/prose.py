@@ -1,9 +1,9 @@
 """From a reader's spans to sentences. Every format comes this way, so all are read alike."""
 
 import logging
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from itertools import chain
 from pathlib import Path
 
@@ -18,6 +18,7 @@ from xiangyin_plugins.text.layout.markup import UnknownTags, strip_markup
 from xiangyin_plugins.text.layout.sentences import split_sentences
 from xiangyin_plugins.text.layout.verse import Metre
 from xiangyin_plugins.text.layout.wrapping import join_lines
+from xiangyin_plugins.toolkit.notation import list_own_names
 from xiangyin_plugins.toolkit.spans import apply_ssml_tags
 
 _CONTEXT = 8  # characters on each side of a line end that the segmenter sees
@@ -36,7 +37,8 @@ class ProseLayout:
         lines = skip_code(lines, context.code, context.note_code)
         lines = join_formulas(drop_unspoken(lines))
         lines = join_lines(lines, context.line_ends, partial(_splits_word, context.segmenter))
-        lines = _apply_markup(lines, context)
+        start_marks = partial(Marks, context.find_writing, context.is_voice, self._is_own)
+        lines = _apply_markup(lines, start_marks)
         if self._verse:
             lines = Metre(context.segmenter, self._model).mark(lines)
         for line in lines:
@@ -46,6 +48,13 @@ class ProseLayout:
 
     def find_cut(self, text: str, start: int, waiting: bool) -> int:
         return find_last_end(text, start, waiting, self._language.writing)
+
+    def _is_own(self, name: str) -> bool:
+        return name in self._own_names
+
+    @cached_property
+    def _own_names(self) -> list[str]:
+        return list_own_names(self._language)
 
 
 def _apply_tags(spans: Iterable[Span], language: Language) -> Iterator[Span]:
@@ -61,15 +70,15 @@ def _apply_tags(spans: Iterable[Span], language: Language) -> Iterator[Span]:
             yield from apply_ssml_tags(chain([span], remaining), language)
 
 
-def _apply_markup(lines: Iterable[Line], context: LayoutContext) -> Iterator[Line]:
+def _apply_markup(lines: Iterable[Line], start_marks: Callable[[], Marks]) -> Iterator[Line]:
     """Take the markup and the marks out of each line's text."""
-    marks, unknown_tags = Marks(context.find_writing, context.is_voice), UnknownTags()
+    marks, unknown_tags = start_marks(), UnknownTags()
     for line in lines:
         if line.end is End.WAITING:
             yield line
             continue
         if line.opens_paragraph:
-            marks = Marks(context.find_writing, context.is_voice)
+            marks = start_marks()
         unknown_tags.report(line.spans)
         runs = _split_after_points(strip_markup(line.spans))
         yield replace(line, spans=[span for run in runs for span in marks.apply(run)])
