@@ -7,7 +7,7 @@ from xiangyin.plugin import Register, RegisterModel, hookimpl
 
 @hookimpl
 def register_commands(register: Register) -> None:
-    for name in ("new", "check", "learn"):
+    for name in ("new", "check", "learn", "doubts"):
         register(f"dialect {name}", f"{__name__}.commands:{name}")
     register("dialect tune", f"{__name__}.tuning.command:tune")
     register("dialect dictionary", f"{__name__}.dictionary.command:build")

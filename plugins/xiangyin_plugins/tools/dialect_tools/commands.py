@@ -29,12 +29,33 @@ def new(
     letters: Annotated[
         bool, typer.Option("--letters", help="A language that is written in letters.")
     ] = False,
+    language: Annotated[
+        Path | None,
+        typer.Option("--from", metavar="FILE", help="Package this language file, not a sample."),
+    ] = None,
 ) -> None:
     """Write an installable package for a new dialect, under the current folder."""
     from xiangyin_plugins.tools.dialect_tools.scaffold import scaffold
 
-    folder = scaffold(name, letters)
-    print(f"wrote {folder}; edit its language.yaml, and run: pip install -e ./{folder}")
+    folder = scaffold(name, letters, language)
+    advice = "" if language else "edit its language.yaml, and "
+    print(f"wrote {folder}; {advice}run: pip install -e ./{folder}")
+
+
+def doubts(
+    lang: Annotated[str, typer.Argument(metavar="LANG", help="A language, or a language file.")],
+    count: Annotated[int, typer.Option(min=1, help="The most to list.")] = 100,
+    as_json: Annotated[bool, typer.Option("--json", help="Write the list as JSON.")] = False,
+) -> None:
+    """List the words that most need a speaker: the unchecked and the predicted."""
+    from xiangyin_plugins.tools.dialect_tools.doubts import find_doubts
+
+    found = find_doubts(Synthesizer(lang), count)
+    if as_json:
+        listed = {"version": 1, "doubts": [doubt.to_dict() for doubt in found]}
+        emit([json.dumps(listed, ensure_ascii=False) + "\n"])
+    else:
+        emit(f"{doubt}\n" for doubt in found)
 
 
 def check(
