@@ -1,7 +1,8 @@
 import socket
 import threading
 import time
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
+from functools import partial
 
 import pytest
 
@@ -24,20 +25,36 @@ def workers(recorded_voice, workers_temporary_folder):
         yield started
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def server(workers):
     """The address of our own server, running in this process on a free loopback port."""
+    with run_server(workers) as address:
+        yield address
+
+
+@pytest.fixture
+def start_server(workers):
+    """For a test that needs a server of its own, with a `Policy` or on a given port."""
+    return partial(run_server, workers)
+
+
+@contextmanager
+def run_server(workers, policy=None, port=0):
     uvicorn = pytest.importorskip("uvicorn")
     from xiangyin_plugins.tools.servers.http.app import create_app
 
-    config = uvicorn.Config(create_app(workers), log_level="error")
+    config = uvicorn.Config(
+        create_app(workers, policy), log_level="error", timeout_graceful_shutdown=1
+    )
     running = uvicorn.Server(config)
-    with socket.create_server(("127.0.0.1", 0)) as listener:
+    with socket.create_server(("127.0.0.1", port)) as listener:
         thread = threading.Thread(target=running.run, args=([listener],), daemon=True)
         thread.start()
         while not running.started:
             assert thread.is_alive()
             time.sleep(0.01)
-        yield f"http://127.0.0.1:{listener.getsockname()[1]}"
-        running.should_exit = True
-        thread.join(10)
+        try:
+            yield f"http://127.0.0.1:{listener.getsockname()[1]}"
+        finally:
+            running.should_exit = True
+            thread.join(10)

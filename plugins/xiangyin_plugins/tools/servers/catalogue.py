@@ -1,8 +1,8 @@
 """The languages and voices that a server offers. A request picks among them by name alone."""
 
+import copy
 import logging
 import re
-import tempfile
 import threading
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -129,15 +129,18 @@ class Catalogue:
                 return self._cached(source, voice, backend, True, dialect_words)
             return plain
 
-    def drafted(self, draft: str, voice: str, backend: str) -> Synthesizer:
-        """A synthesizer for one request, from the text of a language file that the server made."""
-        if voice and voice not in self.voices:
-            raise InputError(unknown("voice", voice, self.voices))
-        self._check_backend(voice, backend)
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "draft.yaml")
-            path.write_text(draft, "utf-8")
-            return self._make(str(path), voice, backend, False, False)
+    def find_source(self, language: str) -> tuple[str, str]:
+        """A language's name, and what a language file would write to extend it."""
+        name = language or self.default
+        name = name if name in self._sources else self._tagged(name)
+        source = self._sources[name]
+        return name, source if source in languages() else str(load_language(source).path.resolve())
+
+    def with_language(self, name: str, path: Path) -> "Catalogue":
+        """A catalogue for one request, in which a name stands for this language file."""
+        other = copy.copy(self)
+        other._sources = self._sources | {name: str(path)}
+        return other
 
     def _start_caches(self) -> None:
         self._tagged = lru_cache(256)(self._find_tag)

@@ -24,6 +24,7 @@ class Policy:
     hosts: Sequence[str] = ()  # more names to answer to; "*" is any
     key: str = ""
     origins: Sequence[str] = ()  # web pages that may call the API; "*" is any
+    shares_languages: bool = False  # whether a package may hold the server's own language files
 
 
 class Access:

@@ -46,7 +46,7 @@ def create_app(workers: Workers, policy: Policy | None = None) -> FastAPI:
         app.add_exception_handler(kind, _refuse)
     app.include_router(_speaking_routes(workers), prefix="/v1")
     app.include_router(_listing_routes(workers.catalogue), prefix="/v1")
-    add_workbench(app, workers)
+    add_workbench(app, workers, policy.shares_languages)
     return app
 
 

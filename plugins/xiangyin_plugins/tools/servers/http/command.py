@@ -44,6 +44,10 @@ def serve(
         typer.Option("--allow-origin", "--cors", metavar="URL", help="Let this site's pages call."),
     ] = None,
     jobs: Jobs = JOBS,
+    share_languages: Annotated[
+        bool,
+        typer.Option("--share-languages", help="Let the workbench package the files of --lang."),
+    ] = False,
 ) -> None:
     """Serve the workbench and the HTTP API."""
     try:
@@ -61,7 +65,7 @@ def serve(
             raise InputError(
                 f"--allow-origin takes one such as https://example.org, not {origin!r}"
             )
-    policy = Policy([host, *(allow_host or [])], api_key, origins)
+    policy = Policy([host, *(allow_host or [])], api_key, origins, share_languages)
     catalogue = open_catalogue(lang, voice, lexicon, use)
     with Workers(catalogue, jobs) as workers, listen(host, port, "http") as listener:
         config = uvicorn.Config(

@@ -15,9 +15,9 @@ from xiangyin import InputError, Synthesizer
 from xiangyin.files import looks_like_ssml
 from xiangyin.plugin import Span
 from xiangyin_plugins.tools.servers.catalogue import MAX_INPUT_CHARS, Catalogue
+from xiangyin_plugins.tools.servers.http.workbench.dialects.changes import Changes
 
 MAX_UNPACKED_BYTES = 8 << 20
-MAX_UNPACKED_TABLE_BYTES = 32 << 20
 _MARKUP = re.compile("[{<#]")
 _SAFE_SPEED = 0.7  # at which the longest text still ends within the limit of audio
 _PACKED = ("epub", "docx")
@@ -47,9 +47,7 @@ class TextRequest(BaseModel):
     paragraph_pause: float | None = Field(None, ge=0, le=60, description="Seconds.")
     code: bool = Field(False, description="Read code blocks too.")
     dialect_words: bool = Field(False, description="Say the dialect's words for standard ones.")
-    # These two serve only the page: a language that this server has drafted.
-    draft: SkipJsonSchema[str] = ""
-    signature: SkipJsonSchema[Name] = ""
+    draft: SkipJsonSchema[str] = ""  # from the route /dialect, in place of the language
 
     @field_validator("input")
     @classmethod
@@ -66,6 +64,10 @@ class TextRequest(BaseModel):
         return self.input_format or "text"
 
     @property
+    def changes(self) -> Changes:
+        return Changes(language=self.language, draft=self.draft)
+
+    @property
     def can_fail_late(self) -> bool:
         """Whether an error may lie beyond the first sentence. Plain words can only be too many."""
         is_plain = self.format == "text" and not self.pins and not _MARKUP.search(self.input)
@@ -75,7 +77,7 @@ class TextRequest(BaseModel):
         """The input as ``Synthesizer`` takes it. An archive is held to the same limit of text."""
         if self.format not in _PACKED:
             return self.input
-        data = _decoded(self.input, "input", MAX_UNPACKED_BYTES)
+        data = decode_file(self.input, "input", MAX_UNPACKED_BYTES)
         spans = list(synthesizer.read(data, format=self.format))
         if sum(len(span.text) for span in spans) > MAX_INPUT_CHARS:
             raise InputError(f"input: the document has more than {MAX_INPUT_CHARS} characters")
@@ -83,12 +85,9 @@ class TextRequest(BaseModel):
 
     def synthesizer(self, catalogue: Catalogue, candidates: bool = False) -> Synthesizer:
         voice = self.voice if isinstance(self.voice, str) else self.voice.id
-        if self.draft:  # The server has checked its signature.
-            shared = catalogue.drafted(self.draft, voice, self.backend)
-        else:
-            shared = catalogue.synthesizer(
-                voice, self.language, self.backend, candidates, self.dialect_words
-            )
+        shared = catalogue.synthesizer(
+            voice, self.language, self.backend, candidates, self.dialect_words
+        )
         return shared.adjusted(
             rate=self.speed,
             pitch=self.pitch,
@@ -123,22 +122,8 @@ class LabelsRequest(TextRequest):
     times: bool = True
 
 
-class TableRequest(BaseModel):
-    """A field table and perhaps a word list, in Base64. No option can name a file."""
-
-    table: str
-    words: str = ""
-    name: Annotated[str, Field(max_length=60, pattern=r"^[^\x00-\x1f]*$")] = "draft"
-    place: Annotated[str, Field(max_length=60, pattern=r"^[^\x00-\x1f]*$")] = ""
-    tones: Annotated[str, Field(max_length=400, pattern=r"^[^\x00-\x1f./\\]*$")] = ""
-
-    def files(self) -> dict[str, bytes]:
-        given = {"table": self.table} | ({"words": self.words} if self.words else {})
-        limit = MAX_UNPACKED_TABLE_BYTES
-        return {name: _decoded(text, name, limit) for name, text in given.items()}
-
-
-def _decoded(text: str, field: str, most_unpacked: int) -> bytes:
+def decode_file(text: str, field: str, most_unpacked: int) -> bytes:
+    """A file from its Base64. ``most_unpacked`` limits an archive's contents, in bytes."""
     try:
         data = base64.b64decode("".join(text.split()), validate=True)
     except (binascii.Error, ValueError):

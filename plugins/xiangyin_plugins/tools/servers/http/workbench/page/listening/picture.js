@@ -1,15 +1,15 @@
 // A sentence's spectrogram, with its syllables and planned pitch.
 
-import { make } from "./dom.js";
-import { say } from "./strings.js";
+import { label, make } from "../common/dom.js";
 
-const HEIGHT = 200;
+const HEIGHT = 160;
 const HEAD = 24; // for the characters
 const MARGIN = 42; // for each scale
 const PIXELS_A_SECOND = [110, 300];
 const WIDEST = 15_000; // Browsers refuse much larger canvases.
 const RED = "#c8321e";
 
+/** Returns its `node`, and `mark`, which moves the position marker to some seconds in. */
 export function picture(sentence, room) {
   const seconds = sentence.pitch.length * sentence.step;
   const [least, most] = PIXELS_A_SECOND.map((scale) => scale * seconds);
@@ -17,7 +17,7 @@ export function picture(sentence, room) {
   const size = [width + 2 * MARGIN, HEIGHT + HEAD + 8];
   const density = Math.min(devicePixelRatio, 2);
   const canvas = make("canvas", { width: size[0] * density, height: size[1] * density });
-  Object.assign(canvas, { role: "img", ariaLabel: say("picture") });
+  label(canvas, "picture").role = "img";
   canvas.style.width = `${size[0]}px`;
   const pen = canvas.getContext("2d");
   pen.scale(density, density);
@@ -32,7 +32,14 @@ export function picture(sentence, room) {
   for (let hz = 0; hz <= sentence.top_hz; hz += 2000) {
     pen.fillText(`${hz / 1000} kHz`, -4, HEIGHT * (1 - hz / sentence.top_hz) + 4);
   }
-  return make("div", { className: "scroll" }, canvas);
+  const marker = make("div", { className: "marker" });
+  const node = make("div", { className: "scroll picture" }, canvas, marker);
+  const mark = (time) => {
+    const x = MARGIN + (width * time) / seconds;
+    marker.style.left = `${x}px`;
+    if (x < node.scrollLeft || x > node.scrollLeft + node.clientWidth) node.scrollLeft = x - MARGIN;
+  };
+  return { node, mark };
 }
 
 function spectrogram({ spectrogram: darkness, rows }) {

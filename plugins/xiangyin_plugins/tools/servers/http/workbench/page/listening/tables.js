@@ -1,6 +1,7 @@
 // A sentence's words and recorded units.
 
-import { make, saying } from "./dom.js";
+import { make, relay, saying } from "../common/dom.js";
+import { say } from "../common/strings.js";
 
 /** Words as boxes of syllables, each a button that calls `edit` with it. */
 export function words({ syllables, sentences: [sentence] }, edit) {
@@ -48,7 +49,7 @@ export function units({ syllables, sentences: [sentence] }, pin) {
   const rows = sentence.units.map((unit) => {
     const others = (unit.details.candidates ?? []).filter((other) => other.source !== unit.source);
     const describe = (other) =>
-      scalars(other).filter((key) => !["source", "count"].includes(key)).map((key) => `${key} ${other[key]}`);
+      scalars(other).filter((key) => !["source", "count"].includes(key)).map((key) => `${say(key)} ${other[key]}`);
     const options = others.map((other) => {
       const label = [text(unit.first, other.count), other.source, ...describe(other)].join(" · ");
       return new Option(label, other.source);
@@ -56,7 +57,7 @@ export function units({ syllables, sentences: [sentence] }, pin) {
     const name = text(unit.first, unit.count);
     const choice = make("select", { ariaLabel: name }, new Option(unit.source), ...options);
     choice.onchange = () => pin(unit.first, others[choice.selectedIndex - 1]);
-    const cells = [choice, ...keys.map((key) => `${unit.details[key] ?? ""}`)];
+    const cells = [choice, ...keys.map((key) => relay(make("span"), `${unit.details[key] ?? ""}`))];
     return make("tr", {}, make("th", { lang: "zh" }, name), ...cells.map((cell) => make("td", {}, cell)));
   });
   const head = make("tr", {}, ...["unit", "source", ...keys].map((key) => saying("th", key)));

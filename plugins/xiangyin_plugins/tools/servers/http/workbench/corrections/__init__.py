@@ -1,0 +1,4 @@
+"""Corrects a syllable: in one text by a mark, or wherever its word stands.
+
+Nothing is taken on trust. Each reading is tried, and each changed text is analysed again.
+"""
