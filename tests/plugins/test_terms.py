@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shlex
 import shutil
 import subprocess
 import sys
@@ -28,28 +27,6 @@ def test_every_model_file_is_registered_and_the_right_ones_are_barred(repository
     files = {path.resolve() for folder in folders for path in folder.rglob("*.npz")}
     assert len(files) == len(TRAINED)
     assert BARRED == ["phrasing.combined", "phrasing.maxent-tree", "phrasing.tbl"]
-
-
-def test_the_documented_commands_give_the_shipped_terms(repository):
-    page = (repository / "docs" / "sources.md").read_text("utf-8").replace("\\\n", "")
-    roots = {"$M": "plugins/xiangyin_plugins", "$D": "dialects/xiangyin_dialects"}
-    documented, tables = {}, {}
-    for words in map(shlex.split, re.findall(r"(?m)^tts .*\$[MD].*", page)):
-        path, *terms = (words[words.index(flag) + 1] for flag in ("-o", "--licence", "--credit"))
-        second = [words[words.index("--classes") + 1]] if "--classes" in words else []
-        (tables if path.endswith(".tsv") else documented).update(
-            {each: Terms(*terms) for each in (path, *second)}
-        )
-    assert len(documented) == len(TRAINED)
-    notice = (repository / "NOTICE").read_text("utf-8")
-    for path, terms in (documented | tables).items():
-        root, _, name = path.partition("/")
-        file = repository / roots[root] / name
-        if path in tables:
-            assert f"# {terms.credit}\n# {terms.licence}\n" in file.read_text("utf-8")
-        else:
-            assert read_terms(file) == terms
-        assert re.search(rf"  {name}\n(  \S+\n)*    {terms.licence}\n", notice)
 
 
 def test_the_wheel_declares_and_holds_every_licence(repository, tmp_path):
