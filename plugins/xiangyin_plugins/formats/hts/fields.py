@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 from typing import NamedTuple
 
 from xiangyin.plugin import Language, Node, unknown
@@ -150,6 +149,4 @@ def parse(label: str) -> dict[str, str] | None:
 
 def reference() -> Iterator[str]:
     """The rows of the table in docs/labels.md."""
-    for letter, layer in groupby(FIELDS, lambda field: field.name[0]):
-        meanings = "; ".join(f"`{field.name}` {field.meaning}" for field in layer)
-        yield f"| {letter.upper()} | {meanings} |\n"
+    return (f"| `{field.name}` | {field.meaning} |\n" for field in FIELDS)
