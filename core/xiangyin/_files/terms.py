@@ -16,8 +16,10 @@ _NON_COMMERCIAL = re.compile(r"\bNC\b|non\W?commercial|非商", re.IGNORECASE)
 
 @dataclass(frozen=True, slots=True)
 class Terms:
-    licence: str = ""  # an SPDX expression
-    credit: str = ""  # whose data it was learned from
+    """What a model or a voice states of its own use."""
+
+    licence: str = ""  #: an SPDX expression
+    credit: str = ""  #: whose data it was learned from
 
     @property
     def is_non_commercial(self) -> bool:

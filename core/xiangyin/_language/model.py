@@ -18,13 +18,13 @@ if TYPE_CHECKING:
 class Part:
     """A piece of a recipe: a stretch of a phone that the voice did record."""
 
-    source: str  # that phone's name
-    span: tuple[float, float] = (0.0, 1.0)  # the stretch, as fractions of its length
-    share: float = 1.0  # of the new phone's length; a recipe's shares add up to 1
-    gain: float = 0.0  # dB
-    nasal: float = 0.0  # 0 to 1
-    voiced: bool | None = None  # None keeps the source's voicing
-    mix: Part | None = None  # a second sound blended in, its ``share`` being its weight
+    source: str  #: that phone's name
+    span: tuple[float, float] = (0.0, 1.0)  #: the stretch, as fractions of its length
+    share: float = 1.0  #: of the new phone's length; a recipe's shares add up to 1
+    gain: float = 0.0  #: dB
+    nasal: float = 0.0  #: 0 to 1
+    voiced: bool | None = None  #: None keeps the source's voicing
+    mix: Part | None = None  #: a second sound blended in, its ``share`` being its weight
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -35,23 +35,25 @@ class PhoneSpec:
     fallback, a voice that can work from the IPA does so instead.
     """
 
-    name: str  # unique in the language, and safe for HTK
-    spelling: str  # as shown to people, such as SAMPA-LZ
+    name: str  #: unique in the language, and safe for HTK
+    spelling: str  #: as shown to people, such as SAMPA-LZ
     ipa: str
-    is_final: bool  # whether it can be a nucleus: a final or a vowel
+    is_final: bool  #: whether it can be a nucleus: a final or a vowel
     classes: frozenset[str] = frozenset()
     recipe: tuple[Part, ...] = ()
-    plain: str = ""  # for an erhua final, the name of the final without erhua
+    plain: str = ""  #: for an erhua final, the name of the final without erhua
     recipe_is_fallback: bool = False
-    is_segment: bool = False  # whether it is a consonant or a vowel
+    is_segment: bool = False  #: whether it is a consonant or a vowel
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Tone:
+    """One of a language's tones, as it is said alone."""
+
     name: str
-    contour: str  # Chao digits, 1 low to 5 high
-    neutral: bool = False  # short and weak
-    length: float = 1.0  # factor on the rime's duration
+    contour: str  #: Chao digits, 1 low to 5 high
+    neutral: bool = False  #: short and weak
+    length: float = 1.0  #: factor on the rime's duration
 
 
 _NO_TONE = Tone(name="", contour="")
@@ -62,7 +64,7 @@ class Feature:
     """Something that a plugin records in the ``features`` of each syllable or of each word."""
 
     of: Literal["syllable", "word"] = "syllable"
-    values: tuple[str | int, ...] = ()  # the first holds where none is set; none means any text
+    values: tuple[str | int, ...] = ()  #: the first holds where none is set; none means any text
     meaning: str = ""
 
     @property
@@ -88,22 +90,22 @@ class Language:
     name: str
     title: str
     path: Path
-    ancestors: tuple[str, ...]  # the names it extends, nearest first
-    tags: tuple[str, ...]  # BCP 47
-    stages: Mapping[str, tuple[Step, ...]]  # by kind; a selector and a layout may be absent
-    voice: Path | None  # a voice folder; None is the embedded voice
-    initials: Mapping[str, PhoneSpec]  # by their keys in the file
+    ancestors: tuple[str, ...]  #: the names it extends, nearest first
+    tags: tuple[str, ...]  #: BCP 47
+    stages: Mapping[str, tuple[Step, ...]]  #: by kind; a selector and a layout may be absent
+    voice: Path | None  #: a voice folder; None is the embedded voice
+    initials: Mapping[str, PhoneSpec]  #: by their keys in the file
     finals: Mapping[str, PhoneSpec]
-    erhua: Mapping[str, PhoneSpec]  # each final's erhua form, by the final's key
-    phones: Mapping[str, PhoneSpec]  # those of every table, by name
+    erhua: Mapping[str, PhoneSpec]  #: each final's erhua form, by the final's key
+    phones: Mapping[str, PhoneSpec]  #: those of every table, by name
     tones: Mapping[int, Tone]
-    source: Node  # the merged file; each stage reads and validates its sections of it
-    consonants: Mapping[str, PhoneSpec] = field(default_factory=dict)  # by key, as are the next
+    source: Node  #: the merged file; each stage reads and validates its sections of it
+    consonants: Mapping[str, PhoneSpec] = field(default_factory=dict)  #: by key, as are the next
     vowels: Mapping[str, PhoneSpec] = field(default_factory=dict)
-    files: tuple[Path, ...] = ()  # all that were merged; a later one overrules an earlier
+    files: tuple[Path, ...] = ()  #: all that were merged; a later one overrules an earlier
     writing: Writing = field(default_factory=Writing)
-    features: Mapping[str, Feature] = field(default_factory=dict)  # all that plugins declare
-    _registry: Registry | None = field(default=None, repr=False)  # None is the installed plugins'
+    features: Mapping[str, Feature] = field(default_factory=dict)  #: all that plugins declare
+    _registry: Registry | None = field(default=None, repr=False)  #: None is the installed plugins'
 
     @property
     def backend(self) -> str:

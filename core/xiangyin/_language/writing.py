@@ -21,11 +21,11 @@ _VIRAMA = 9  # the combining class of a sign that joins two consonants
 class Writing:
     """The ``writing`` of a language file."""
 
-    division: str = "characters"  # or "clusters", with their combining marks; or "spaces"
-    scripts: tuple[str, ...] = ()  # as Unicode's names of letters begin; none means any
-    otherwise: str = ""  # the language that reads letters of other scripts
-    stops: str = ""  # the signs that end a sentence, besides ? and !
-    abbreviations: frozenset[str] = frozenset()  # after which a stop ends none
+    division: str = "characters"  #: or "clusters", with their combining marks; or "spaces"
+    scripts: tuple[str, ...] = ()  #: as Unicode's names of letters begin; none means any
+    otherwise: str = ""  #: the language that reads letters of other scripts
+    stops: str = ""  #: the signs that end a sentence, besides ? and !
+    abbreviations: frozenset[str] = frozenset()  #: after which a stop ends none
 
     @property
     def has_spaces(self) -> bool:

@@ -16,21 +16,32 @@ if TYPE_CHECKING:
 
 @dataclass(slots=True)
 class Analysis:
-    """A text with its utterances."""
+    """A text with its utterances. Edit them, and ``Synthesizer.speak`` says the result.
+
+    >>> from xiangyin import Synthesizer
+    >>> english = Synthesizer("english")
+    >>> analysis = english.analyze("Hello.")
+    >>> analysis.syllables[-1].phones[-1].duration = 2.0
+    >>> english.speak(analysis).duration > 2
+    True
+    """
 
     text: str
     utterances: list[Utterance]
 
     @property
     def normalized(self) -> str:
+        """The text as it is spoken, with numbers and symbols in words."""
         return join_sentences(self.utterances, "normalized")
 
     @property
     def prosody(self) -> str:
+        """``normalized`` with the breaks ``#1`` to ``#4``."""
         return join_sentences(self.utterances, "prosody")
 
     @property
     def syllables(self) -> list[Syllable]:
+        """A new list of every utterance's syllables."""
         return [syllable for utterance in self.utterances for syllable in utterance.syllables]
 
     def to_dict(self) -> dict[str, Any]:
@@ -51,6 +62,7 @@ class Speech:
 
     @property
     def duration(self) -> float:
+        """In seconds."""
         return len(self.samples) / self.sample_rate
 
     def save(self, path: Path | str) -> None:

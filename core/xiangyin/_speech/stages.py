@@ -25,23 +25,23 @@ class Span:
     """A stretch of input with what its markup says. One with no text carries a break or a mark."""
 
     text: str
-    offset: int  # of its first character in the input; the others follow it
+    offset: int  #: of its first character in the input; the others follow it
     style: Style = PLAIN
-    language: str = ""  # an installed language's name or tag
-    voice: str = ""  # an installed voice's name
-    readings: tuple[str, ...] = ()  # one for each syllable; a closing "!" also blocks sandhi
-    alias: str | None = None  # said in place of the text
-    say_as: str = ""  # passed to the normalizer
-    break_after: int | None = None  # ``Break.SENTENCE`` ends the sentence
-    pause: float | None = None  # seconds of silence after it
-    mark: str = ""  # a bookmark before it
-    ends_word: bool | None = None  # False joins the words on both sides of its end
-    place: str = ""  # where its markup stands, for errors and explanations
-    phrased: bool = False  # the sentence has no breaks but those marked
-    stress: int | None = None  # with ``accent``, as in ``Syllable``
+    language: str = ""  #: an installed language's name or tag
+    voice: str = ""  #: an installed voice's name
+    readings: tuple[str, ...] = ()  #: one for each syllable; a closing "!" also blocks sandhi
+    alias: str | None = None  #: said in place of the text
+    say_as: str = ""  #: passed to the normalizer
+    break_after: int | None = None  #: ``Break.SENTENCE`` ends the sentence
+    pause: float | None = None  #: seconds of silence after it
+    mark: str = ""  #: a bookmark before it
+    ends_word: bool | None = None  #: False joins the words on both sides of its end
+    place: str = ""  #: where its markup stands, for errors and explanations
+    phrased: bool = False  #: the sentence has no breaks but those marked
+    stress: int | None = None  #: with ``accent``, as in ``Syllable``
     accent: int = 0
     role: str = Role.PLAIN
-    label: str = ""  # never spoken
+    label: str = ""  #: never spoken
 
     @property
     def speaks(self) -> bool:
@@ -76,7 +76,7 @@ class Sentence:
     spans: list[Span]
     closing: Break
     opens_paragraph: bool = False
-    language: str = ""  # empty for the synthesizer's
+    language: str = ""  #: empty for the synthesizer's
 
     @property
     def voice(self) -> str:
@@ -88,12 +88,12 @@ class Sentence:
 class LayoutContext:
     """What a layout is told of the synthesizer, for one text."""
 
-    line_ends: str  # the user's choices, as is the next
+    line_ends: str  #: the user's choices, as is the next
     code: bool
     segmenter: Segmenter
-    find_writing: Callable[[str], Writing]  # of a span's language
-    is_voice: Callable[[str], bool]  # whether a name is a voice's, and no language's
-    note_code: Callable[[int], None]  # tells the user that code at this offset is skipped
+    find_writing: Callable[[str], Writing]  #: of a span's language
+    is_voice: Callable[[str], bool]  #: whether a name is a voice's, and no language's
+    note_code: Callable[[int], None]  #: tells the user that code at this offset is skipped
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -101,12 +101,12 @@ class LexiconEntry:
     """A word with its readings, or the text to say in its place, or neither: just a word."""
 
     word: str
-    place: str  # its file and line, for messages
+    place: str  #: its file and line, for messages
     readings: tuple[str, ...] = ()
     alias: str | None = None
     pos: str = ""
-    language: str = ""  # the only one that it is for
-    doubt: str = ""  # for a warning: why it may not do what its writer meant
+    language: str = ""  #: the only one that it is for
+    doubt: str = ""  #: for a warning: why it may not do what its writer meant
 
 
 @dataclass(slots=True)
@@ -119,11 +119,11 @@ class Token:
 
     text: str
     spoken: str
-    kind: str = "text"  # "skipped" warns the user; others name the class, such as "date"
-    readings: tuple[str, ...] = ()  # none, or one for each syllable; "" leaves that one to G2P
+    kind: str = "text"  #: "skipped" warns the user; others name the class, such as "date"
+    readings: tuple[str, ...] = ()  #: none, or one for each syllable; "" leaves that one to G2P
     pieces: tuple[str, ...] = ()
-    english: tuple[str, ...] = ()  # none, or that feature for each piece
-    pos: str = field(default="", kw_only=True)  # makes it a word, whatever the segmenter finds
+    english: tuple[str, ...] = ()  #: none, or that feature for each piece
+    pos: str = field(default="", kw_only=True)  #: makes it a word, whatever the segmenter finds
 
 
 class Reader(Protocol):
@@ -202,7 +202,7 @@ class Unpacks(Protocol):
 
 @runtime_checkable
 class UsesUnits(Protocol):
-    needs_units: bool  # for a backend: whether the selector runs first
+    needs_units: bool  #: for a backend: whether the selector runs first
 
 
 @runtime_checkable
@@ -213,7 +213,7 @@ class Plans(Protocol):
 
 @runtime_checkable
 class Borrows(Protocol):
-    borrows: Collection[str]  # for a G2P step: the languages whose words it takes as loans
+    borrows: Collection[str]  #: for a G2P step: the languages whose words it takes as loans
 
     def borrow(self, word: Word) -> None:
         """Replace the syllables that such a language has read with some for this one to read."""
@@ -233,9 +233,9 @@ class Describes(Protocol):
 
 @runtime_checkable
 class ListsKinds(Protocol):
-    kinds: Collection[str]  # for a normalizer: those that its tokens can have
+    kinds: Collection[str]  #: for a normalizer: those that its tokens can have
 
 
 @runtime_checkable
 class ListsTags(Protocol):
-    tags: Collection[str]  # for a segmenter: the parts of speech that it can give
+    tags: Collection[str]  #: for a segmenter: the parts of speech that it can give

@@ -20,13 +20,13 @@ class Style:
     """What markup asks of a stretch of text. The pipeline applies all but ``emphasis`` itself."""
 
     rate: float = 1.0
-    pitch: float = 0.0  # semitones
-    pitch_range: float = 1.0  # factor
-    volume: float = 0.0  # dB
-    emphasis: int = 0  # -1 reduced, 0 none, 1 moderate, 2 strong
+    pitch: float = 0.0  #: semitones
+    pitch_range: float = 1.0  #: factor
+    volume: float = 0.0  #: dB
+    emphasis: int = 0  #: -1 reduced, 0 none, 1 moderate, 2 strong
     # These two shape, as a whole, each run of syllables that have the same ``scope``.
-    duration: float = 0.0  # seconds, in place of the rate
-    melody: tuple[tuple[float, float], ...] = ()  # (fraction of the run, semitones to add)
+    duration: float = 0.0  #: seconds, in place of the rate
+    melody: tuple[tuple[float, float], ...] = ()  #: (fraction of the run, semitones to add)
     scope: int = 0
 
 
@@ -38,7 +38,7 @@ class Phone:
     """One sound of a syllable. ``name`` is a key of ``Language.phones``, and safe for HTK."""
 
     name: str
-    duration: float = 0.0  # seconds
+    duration: float = 0.0  #: seconds
 
 
 @dataclass(slots=True)
@@ -46,53 +46,53 @@ class Syllable:
     """One spoken syllable. The fields are grouped by the stage that fills them."""
 
     # Text. ``char + suffix + punctuation`` over all syllables is the normalized text.
-    char: str  # a character, or its share of a word's letters
-    offset: int = 0  # code points into the input; for expanded text, the start of its token
-    written: str = ""  # the token as written, on its first syllable only
-    suffix: str = ""  # text that was written apart, and is fused into this syllable
-    punctuation: str = ""  # unspoken text that follows
-    kind: str = "text"  # the kind of its token
+    char: str  #: a character, or its share of a word's letters
+    offset: int = 0  #: code points into the input; for expanded text, the start of its token
+    written: str = ""  #: the token as written, on its first syllable only
+    suffix: str = ""  #: text that was written apart, and is fused into this syllable
+    punctuation: str = ""  #: unspoken text that follows
+    kind: str = "text"  #: the kind of its token
     style: Style = PLAIN
-    marks: tuple[str, ...] = ()  # bookmarks that stand just before it
+    marks: tuple[str, ...] = ()  #: bookmarks that stand just before it
 
     # G2P gives either ``phones``, or an ``initial`` and a ``final`` where the language has those.
-    reading: str = ""  # before conversion and sandhi, in the language's notation
-    reading_fixed: bool = False  # G2P must keep it; ``origin`` says who gave it
+    reading: str = ""  #: before conversion and sandhi, in the language's notation
+    reading_fixed: bool = False  #: G2P must keep it; ``origin`` says who gave it
     initial: str = ""
     final: str = ""
-    base_tone: int = 0  # 0 is no tone
+    base_tone: int = 0  #: 0 is no tone
     erhua: _Alias[bool] = _UNSET
 
     # Looked up in the language once the G2P chain has run; sandhi may change the last two.
     ipa: str = ""
     phones: list[Phone] = field(default_factory=list)
     tone: int = 0
-    contour: str = ""  # Chao digits
+    contour: str = ""  #: Chao digits
 
     # Prosody.
-    tone_fixed: bool = False  # the tone was given as spoken; sandhi must keep it
+    tone_fixed: bool = False  #: the tone was given as spoken; sandhi must keep it
     break_after: int = Break.NONE
-    break_fixed: bool = False  # phrasing must keep ``break_after``
+    break_fixed: bool = False  #: phrasing must keep ``break_after``
     stress: int = Stress.NORMAL
     accent: int = Accent.NONE
-    stress_fixed: bool = False  # the user gave ``stress`` and ``accent``
-    pitch: list[float] = field(default_factory=list)  # see ``pitch_track``
-    energy: float = 0.0  # dB from the voice's own level for these phones
-    pause: float = 0.0  # seconds of silence that follow
-    pause_fixed: float | None = None  # replaces ``pause``, whatever the rate
+    stress_fixed: bool = False  #: the user gave ``stress`` and ``accent``
+    pitch: list[float] = field(default_factory=list)  #: see ``pitch_track``
+    energy: float = 0.0  #: dB from the voice's own level for these phones
+    pause: float = 0.0  #: seconds of silence that follow
+    pause_fixed: float | None = None  #: replaces ``pause``, whatever the rate
 
-    start: float = 0.0  # seconds from the start of the whole audio
-    notes: list[str] = field(default_factory=list)  # what decided it, for ``--explain``
+    start: float = 0.0  #: seconds from the start of the whole audio
+    notes: list[str] = field(default_factory=list)  #: what decided it, for ``--explain``
     english: _Alias[str] = _UNSET
-    native: bool = False  # ``reading`` is one of the language's own syllables, not to be converted
-    gain: float = 0.0  # the part of ``energy`` that is markup's volume, and no effort of the voice
+    native: bool = False  #: ``reading`` is one of the language's own syllables, not to be converted
+    gain: float = 0.0  #: the part of ``energy`` that is markup's volume, and no effort of the voice
 
     _: KW_ONLY
-    language: str = ""  # the one that reads it, if that is not the utterance's
+    language: str = ""  #: the one that reads it, if that is not the utterance's
     origin: Origin | None = None
     lexical_stress: int = LexicalStress.NONE
-    features: dict[str, Any] = field(default_factory=dict)  # those that plugins declare
-    nucleus_size: int = 1  # in phones, as is the next; both are looked up with ``ipa``
+    features: dict[str, Any] = field(default_factory=dict)  #: those that plugins declare
+    nucleus_size: int = 1  #: in phones, as is the next; both are looked up with ``ipa``
     coda_size: int = 0
 
     if not TYPE_CHECKING:
@@ -179,32 +179,32 @@ class Word:
 class Unit:
     """A recorded stretch that the unit selector chose for ``count`` syllables from ``first``."""
 
-    first: int  # index into ``Utterance.syllables``
+    first: int  #: index into ``Utterance.syllables``
     count: int
-    source: str  # names the stretch in its voice; ``Utterance.pins`` takes the same names
-    as_recorded: bool = False  # the plan was changed to fit it, so it needs no reshaping
-    details: dict[str, object] = field(default_factory=dict)  # JSON values, for people
+    source: str  #: names the stretch in its voice; ``Utterance.pins`` takes the same names
+    as_recorded: bool = False  #: the plan was changed to fit it, so it needs no reshaping
+    details: dict[str, object] = field(default_factory=dict)  #: JSON values, for people
 
 
 @dataclass(slots=True, kw_only=True)
 class Utterance:
     """A sentence, or as much of it as has one voice."""
 
-    text: str  # as written, without markup
+    text: str  #: as written, without markup
     offset: int = 0
     language: str = ""
-    voice: str = ""  # set only when markup picks a voice
+    voice: str = ""  #: set only when markup picks a voice
     kind: str = Mood.STATEMENT
-    opening: str = ""  # unspoken text before the first syllable
+    opening: str = ""  #: unspoken text before the first syllable
     words: list[Word] = field(default_factory=list)
     units: list[Unit] = field(default_factory=list)
-    pins: dict[int, str] = field(default_factory=dict)  # the user's units, by syllable index
-    end_marks: tuple[str, ...] = ()  # bookmarks after the last syllable
+    pins: dict[int, str] = field(default_factory=dict)  #: the user's units, by syllable index
+    end_marks: tuple[str, ...] = ()  #: bookmarks after the last syllable
     opens_paragraph: bool = False
-    pause_before: float = 0.0  # seconds of leading silence
-    start: float = 0.0  # seconds from the start of the whole audio
-    timed: bool = False  # durations and pauses were given; prosody steps cannot change them
-    done: list[str] = field(default_factory=list)  # steps, or whole chains, not to be run again
+    pause_before: float = 0.0  #: seconds of leading silence
+    start: float = 0.0  #: seconds from the start of the whole audio
+    timed: bool = False  #: durations and pauses were given; prosody steps cannot change them
+    done: list[str] = field(default_factory=list)  #: steps, or whole chains, not to be run again
     warnings: list[str] = field(default_factory=list)
 
     @property

@@ -52,14 +52,14 @@ class Role(StrEnum):
 
     PLAIN = ""
     # Text:
-    MARKED = "marked"  # may hold inline marks
-    LITERAL = "literal"  # holds no markup
-    CODE = "code"  # is in a code block
+    MARKED = "marked"  #: may hold inline marks
+    LITERAL = "literal"  #: holds no markup
+    CODE = "code"  #: is in a code block
     # A line end, which otherwise ends a paragraph:
-    WRAP = "wrap"  # may be only a line wrap
-    UNFINISHED = "unfinished"  # ends a sentence, while the rest of the line is still to arrive
-    WAITING = "waiting"  # no more text is ready, so nothing should be held back
-    H1, H2, H3, H4, H5, H6 = "h1", "h2", "h3", "h4", "h5", "h6"  # ends a heading
+    WRAP = "wrap"  #: may be only a line wrap
+    UNFINISHED = "unfinished"  #: ends a sentence, while the rest of the line is still to arrive
+    WAITING = "waiting"  #: no more text is ready, so nothing should be held back
+    H1, H2, H3, H4, H5, H6 = "h1", "h2", "h3", "h4", "h5", "h6"  #: ends a heading
     # A label, which is not spoken:
     TITLE = "title"
     AUTHOR = "author"
@@ -79,4 +79,4 @@ class Origin(NamedTuple):
     """Where a given reading comes from."""
 
     giver: Giver
-    place: str  # for messages, such as "lexicon names.txt:12"
+    place: str  #: for messages, such as "lexicon names.txt:12"

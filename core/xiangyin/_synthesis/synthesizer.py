@@ -37,7 +37,11 @@ _RANGES = {
 
 
 def languages(beside: Language | None = None) -> list[str]:
-    """The installed languages' names. ``beside`` adds the plugins of that one's synthesizer."""
+    """The installed languages' names. ``beside`` adds the plugins of that one's synthesizer.
+
+    >>> "lanzhou" in languages()
+    True
+    """
     return sorted(registry_of(beside).entries["language"])
 
 
@@ -62,6 +66,11 @@ class Synthesizer:
         code: whether to read code blocks, which are otherwise skipped with a note.
         commercial: use nothing learned from non-commercial data, as ``XIANGYIN_COMMERCIAL=1`` does.
         plugins: objects or modules with hooks, in addition to the installed plugins.
+
+    Raises:
+        InputError: for a mistake in these, as the methods do for one in a text.
+
+    >>> Synthesizer("english", rate=1.1).speak("Good morning.").save("out.wav")
     """
 
     def __init__(
@@ -112,6 +121,7 @@ class Synthesizer:
 
     @property
     def sample_rate(self) -> int:
+        """Of the audio, in Hz."""
         return int(self._controls.get("sample_rate") or self._speakers.sound().backend.sample_rate)
 
     @property
@@ -136,7 +146,12 @@ class Synthesizer:
         paragraph_pause: float | None = None,
         code: bool | None = None,
     ) -> Synthesizer:
-        """A synthesizer with other controls that shares this one's loaded models."""
+        """A synthesizer with other controls that shares this one's loaded models.
+
+        >>> english = Synthesizer("english")
+        >>> english.adjusted(rate=2).speak("Hello.").duration < english.speak("Hello.").duration
+        True
+        """
         other = copy.copy(self)
         changes = _checked(rate=rate, pitch=pitch, volume=volume, sample_rate=sample_rate)
         other._controls = self._controls | changes | _checked(paragraph_pause=paragraph_pause)
@@ -150,6 +165,10 @@ class Synthesizer:
 
         ``format`` names a reader, such as ``ssml``. By default a ``Path`` is read by its suffix,
         a text that begins with ``<speak`` as SSML, and anything else as plain text.
+
+        >>> speech = Synthesizer("english", sample_rate=16_000).speak("Hello. Come in.")
+        >>> speech.sample_rate, speech.samples.dtype.name, len(speech.utterances)
+        (16000, 'float32', 2)
         """
         import numpy as np
 
@@ -162,7 +181,13 @@ class Synthesizer:
         return Speech(np.concatenate([c.samples for c in chunks]), self.sample_rate, utterances)
 
     def stream(self, text: Text, *, format: str = "") -> Iterator[Speech]:
-        """The audio of ``speak`` in chunks, each made when it is asked for."""
+        """The audio of ``speak`` in chunks, each made when it is asked for, in flat memory.
+
+        >>> english = Synthesizer("english")
+        >>> chunks = english.stream("Hello. Come in.")
+        >>> sum(len(c.samples) for c in chunks) == len(english.speak("Hello. Come in.").samples)
+        True
+        """
         from xiangyin._synthesis.render import Renderer
 
         rate = self.sample_rate
@@ -175,7 +200,13 @@ class Synthesizer:
         renderer.finish()
 
     def analyze(self, text: Text, *, format: str = "", until: str | None = None) -> Analysis:
-        """Run every stage but the backend, or stop after the step ``until``."""
+        """Run every stage but the backend, or stop after the step ``until``.
+
+        >>> Synthesizer("english").analyze("It costs $5.").normalized
+        'It costs five dollars.'
+        >>> [(s.reading, s.tone) for s in Synthesizer().analyze("ni3 hao3").syllables]
+        [('ni3', 2), ('hao3', 3)]
+        """
         text, format = self._opened(text, format)
         utterances = list(self.utterances(text, format=format, until=until))
         if isinstance(text, str) and format != "json":
@@ -191,7 +222,12 @@ class Synthesizer:
         yield from self._analysed(text, format, until, needs_speech=False)
 
     def read(self, text: Text, *, format: str = "") -> Iterator[Span]:
-        """The spans that a reader finds in a text. Any run of them can be spoken as a text."""
+        """The spans that a reader finds in a text. Any run of them can be spoken as a text.
+
+        >>> spans = Synthesizer("english").read("<p>Hello <b>there</b></p>", format="html")
+        >>> "".join(span.text for span in spans).strip()
+        'Hello there'
+        """
         for item in self._items(*self._opened(text, format)):
             if isinstance(item, Utterance):
                 raise InputError("this is analysed speech, not text that can be taken apart")
@@ -200,7 +236,12 @@ class Synthesizer:
     def export(
         self, exporter: str, text: Text, *, format: str = "", **options: object
     ) -> Iterator[str]:
-        """The pieces of the file that the named exporter writes for the audio of ``speak``."""
+        """The pieces of the file that the named exporter writes for the audio of ``speak``.
+
+        >>> subtitles = "".join(Synthesizer("english").export("srt", "Hello."))
+        >>> subtitles.splitlines()[2]
+        'Hello.'
+        """
         utterances = self._analysed(text, format, None, needs_speech=True)
         return self.exporter(exporter, **options).export(utterances)
 
@@ -217,13 +258,21 @@ class Synthesizer:
         times: bool = True,
         tones: bool = False,
     ) -> str:
-        """HTS labels, timed like the audio of ``speak``. ``tones`` adds those to mono ones."""
+        """HTS labels, timed like the audio of ``speak``. ``tones`` adds those to mono ones.
+
+        >>> Synthesizer().labels("ni3 hao3", mono=True, times=False).split()
+        ['sil', 'n', 'i', 'h', 'ao', 'sil']
+        """
         return "".join(self.export("hts", text, format=format, mono=mono, times=times, tones=tones))
 
     def phonemes(
         self, text: Text, *, format: str = "", form: str = "text", tone_numbers: bool = False
     ) -> str:
-        """A line of phones, tones and breaks for each sentence: as ``text``, ``ipa`` or ``ids``."""
+        """A line of phones, tones and breaks for each sentence: as ``text``, ``ipa`` or ``ids``.
+
+        >>> Synthesizer().phonemes("ni3 hao3").strip()
+        'n i35 h ao214 #4'
+        """
         pieces = self.export("phonemes", text, format=format, form=form, tone_numbers=tone_numbers)
         return "".join(pieces)
 

@@ -18,6 +18,11 @@ class TextStream:
 
     A full stop may yet be followed by a closing quote, and a line end may be only a wrap, so these
     wait for the next piece. An empty piece says that none is ready, and that they need not wait.
+
+    >>> from xiangyin import Synthesizer
+    >>> answer = TextStream(["The river is wi", "de. A bridge", " crosses it."])
+    >>> [utterance.text.strip() for utterance in Synthesizer("english").utterances(answer)]
+    ['The river is wide.', 'A bridge crosses it.']
     """
 
     def __init__(self, pieces: Iterable[str]) -> None:
