@@ -11,7 +11,8 @@ SECTIONS = {
     "Use": "commands marks romanization documents audiobooks long-work python http clients",
     "Languages": "dialects english dialect-tutorial dialect-tutorial.zh field-tables tuning "
     "language-files rules dictionaries counting wording language-tutorial letters",
-    "Sound and training": "voices melody neural corpora labels phonemes training-elsewhere",
+    "Sound and training": "voices recorded-voices melody neural corpora labels phonemes "
+    "training-elsewhere",
     "Plugins": "plugin-tutorial plugins stages utterance toolkit reference",
     "About": "figures limits sources papers",
 }
@@ -24,6 +25,7 @@ include_patterns = ["*.md", "docs/*.md", "docs/reference/*.rst"]
 exclude_patterns = [".*", "build", "tests"]
 smartquotes = False  # It would turn the -- of flags and of Tâi-lô into dashes.
 myst_heading_anchors = 4
+suppress_warnings = ["misc.highlighting_failure"]  # A block such as csv is shown plain.
 
 autodoc_default_options = {"members": True, "undoc-members": True}
 autodoc_member_order = "bysource"

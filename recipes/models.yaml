@@ -11,6 +11,12 @@
 
 # Text and readings
 
+traditional:
+  run: tts train traditional -o $M/toolkit/chinese/traditional.npz
+  needs: [opencc]
+  licence: Apache-2.0
+  credit: OpenCC 1.4.2 (Carbo Kuo and others)
+
 english:
   run: tts train english -o $M/toolkit/english/model.npz
   needs: [cmudict]
@@ -47,6 +53,7 @@ polyphones:
   run: >
     tts train polyphones polyphones/cpp-train.tsv polyphones/g2pl-train.tsv --hownet hownet/open
     --text text/zh-CN.txt --text text/tatoeba.tsv -o $M/pronunciation/hownet/model.npz
+  after: [traditional]
   needs: [cc-cedict, g2pm]
   licence: CC-BY-SA-4.0 AND Apache-2.0 AND MIT
   credit: >-
@@ -57,6 +64,7 @@ history:
   run: >
     tts train history dialects/xiaoxuetang/dialects/*.csv --text text/zh-CN.txt --text text/tatoeba.tsv
     -o $M/tools/dialect_tools/history/model.npz --classes $M/toolkit/chinese/middle-chinese.npz
+  after: [traditional]
   needs: [guangyun]
   licence: CC0-1.0 AND MIT
   credit: >-
@@ -67,7 +75,7 @@ history:
 
 pauses:
   run: tts train pauses text/zh-CN.txt -o $M/prosody/phrasing/models/pauses.npz
-  after: [english, normalizer, verse, words]
+  after: [english, normalizer, traditional, verse, words]
   licence: CC0-1.0
   credit: Common Voice
 
@@ -187,7 +195,7 @@ cantonese-dictionary:
   run:
     - python $R/cantonese_words.py rime-cantonese dialects/cantonese-sentences.tsv $T
     - tts dialect dictionary $T/rime.tsv $T/hkcancor.tsv --lang cantonese -o $D/cantonese/dictionary.npz
-  after: [words]
+  after: [traditional, words]
   licence: CC-BY-4.0
   credit: rime-cantonese and ToJyutping (CanCLID); HKCanCor (Luke and Wong)
 
