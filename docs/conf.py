@@ -8,7 +8,8 @@ from xiangyin_plugins import toolkit
 
 DOCS = Path(__file__).parent
 SECTIONS = {
-    "Use": "commands marks romanization documents audiobooks long-work python http clients",
+    "Use": "commands marks romanization documents audiobooks long-work python workbench http "
+    "clients",
     "Languages": "dialects english dialect-tutorial dialect-tutorial.zh field-tables tuning "
     "language-files rules dictionaries counting wording language-tutorial letters",
     "Sound and training": "voices recorded-voices melody neural corpora labels phonemes "

@@ -65,9 +65,10 @@ def test_it_gives_the_shipped_terms(recipe, repository):
 
 def test_the_manual_lists_every_source(repository):
     page = (repository / "docs" / "sources.md").read_text("utf-8")
-    rows = {row[0]: row[1:] for row in re.findall(r"(?m)^\| (\S+) \| <?(.*?)>? \| (.*?) \|", page)}
     for source in SOURCES:
-        assert rows[source.name] == (source.address, source.revision or "not recorded")
+        form = "[{}]({})" if source.address.startswith("http") else "{}: {}"
+        named = form.format(source.name, source.address)
+        assert f"| {named} | {source.revision or 'not recorded'} |" in page
 
 
 def test_a_model_comes_after_all_that_it_reads():
