@@ -149,9 +149,10 @@ def run_recipe(recipe: Recipe, data: Path) -> int:
         "XIANGYIN_COMMERCIAL": "1" if recipe.commercial else "",
     }
     with TemporaryDirectory() as scratch:
+        folder = data if data.is_dir() else scratch  # Some models read only installed packages.
         for program, *words in recipe.commands:
             command = [*_PROGRAMS[program], *expand_words(words, data, scratch)]
-            if status := subprocess.run(command, cwd=data, env=environment).returncode:
+            if status := subprocess.run(command, cwd=folder, env=environment).returncode:
                 return status
     return 0
 

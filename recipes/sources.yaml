@@ -168,7 +168,7 @@ chinese-poetry:
   address: npm's package chinese-poetry
   revision: 2.0.1
   layout: Its folder package/dist, which `npm pack chinese-poetry@2.0.1` fetches.
-  sha256: "69e56c9e164798a9"
+  sha256: "31f7f2edd8706d24"
 
 taibun:
   files: [taibun/data/words.msgpack, taibun/data/prons.msgpack]

@@ -116,6 +116,13 @@ def test_it_rebuilds_a_model_and_its_dependent(toy, capsys):
     assert not capsys.readouterr().err
 
 
+def test_a_model_that_reads_no_files_needs_no_data_folder(toy, tmp_path):
+    *_, models = toy
+    (models / "first.npz").write_text("a model")
+    assert rebuild.main(["second", "--data", str(tmp_path / "absent")]) == 0
+    assert (models / "second.npz").read_text() == "a model"
+
+
 def test_a_dry_run_writes_nothing(toy, capsys):
     run, _, models = toy
     assert run("first", "--dry-run") == 0
