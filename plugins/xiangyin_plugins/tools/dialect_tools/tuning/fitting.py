@@ -15,14 +15,15 @@ from xiangyin_plugins.tools.dialect_tools.tuning.rules import CONTEXT, INHERITED
 from xiangyin_plugins.tools.dialect_tools.tuning.scores import Scores
 from xiangyin_plugins.tools.dialect_tools.tuning.search import Bar, Grammar, Search, find_bend_cost
 
-STRICT = Bar(8, {INHERITED: 10, CONTEXT: 16}, 1.0, 1.0)
+STRICT = Bar(8, {INHERITED: 10, CONTEXT: 16}, 1.0, 1.0, margin=2.0)
 """No two speakers have quite the same tones, so a language is changed only where it is wrong."""
 
 CLOSE = Bar(3, {INHERITED: 2, CONTEXT: 9, WORD: 6}, 0.3, 0.55)
 """Once it has proved widely wrong, the speaker is the better guide to the rest of it too."""
 
 _WIDELY = 0.15  # the share of the syllables
-_FAIR_FIT = 0.5  # a correlation, below which any contradiction shows a language widely wrong
+_GROSS = 1.75  # Chao levels
+_MUCH_BETTER = 0.1  # a gain in correlation
 _ROUNDS = 3
 _COMMON = 0.05  # the share of the syllables that makes a tone common
 _SHORT_COST = 0.3  # for each syllable, and each level by which the tones fall short of the scale
@@ -59,16 +60,18 @@ def fit_language(evidence: Evidence, language: Language) -> Fit:
     sandhi = Sandhi(evidence, language, scores.index)
     tones = {number: tone.contour for number, tone in language.tones.items()}
     declared = sandhi.find_contours(sandhi.inherited, tones)
-    before = scores.correlate(declared)
+    before = scores.compare(declared).correlation
     scores.start(declared)
     digits = "".join(tone.contour for tone in language.tones.values() if not tone.neutral)
-    _find_scale(scores, sandhi, declared, STRICT, (int(min(digits + "2")), int(max(digits + "4"))))
+    free = _find_scale(
+        scores, sandhi, declared, STRICT, (int(min(digits + "2")), int(max(digits + "4")))
+    )
     if np.count_nonzero(scores.heard) < FEWEST_IN_ALL:
         search = Search(language, sandhi, scores, _NEVER)
         return Fit(Grammar(tones), sandhi, scores, search, declared, declared, before, None)
     grammar, search, chosen = _settle(language, sandhi, scores, STRICT)
-    changed_share = np.average(chosen != declared, weights=scores.heard)
-    if changed_share > (_WIDELY if before > _FAIR_FIT else 0):
+    gain = scores.compare(free).correlation - before
+    if gain > _MUCH_BETTER or _is_widely_wrong(scores, sandhi, declared, chosen):
         # The predictor may know the declared tones by heart, and plan other tones another way.
         changed = {n: replace(tone, contour=grammar.tones[n]) for n, tone in language.tones.items()}
         scores.probe(replace(language, tones=changed))
@@ -77,6 +80,16 @@ def fit_language(evidence: Evidence, language: Language) -> Fit:
         grammar, search, chosen = _settle(language, sandhi, scores, CLOSE)
     speaker = _fit_speaker(evidence, scores, chosen)
     return Fit(grammar, sandhi, scores, search, declared, chosen, before, speaker)
+
+
+def _is_widely_wrong(scores: Scores, sandhi: Sandhi, declared: Ints, chosen: Ints) -> bool:
+    """Whether the changes so far are many, or one is gross."""
+    is_changed = (chosen != declared) & (scores.heard > 0)
+    by_tone = (is_changed & (sandhi.base == tone) for tone in np.unique(sandhi.base[is_changed]))
+    return bool(
+        np.average(is_changed, weights=scores.heard) > _WIDELY
+        or any(scores.find_distance(rows, declared, chosen) > _GROSS for rows in by_tone)
+    )
 
 
 def _fit_speaker(evidence: Evidence, scores: Scores, chosen: Ints) -> Speaker:
@@ -90,8 +103,10 @@ def _fit_speaker(evidence: Evidence, scores: Scores, chosen: Ints) -> Speaker:
     # One syllable that swallowed a pause must not slow the rest.
     usual = np.median(said[rows] / planned[rows]) * planned
     tempo = planned[rows].sum() / np.minimum(said, 2.5 * usual)[rows].sum()
+    # The best fit is flatter than the speaker, by all that no plan foresees. This goes halfway.
+    stretch = math.sqrt(scores.scale.stretch * scores.compare(chosen).spread)
     return Speaker(
-        round(float(np.clip(RANGE * scores.scale.stretch, *_RANGES)), 1),
+        round(float(np.clip(RANGE * stretch, *_RANGES)), 1),
         round(float(np.clip(tempo, *(_TEMPOS if has_sentences else _WORD_TEMPOS))), 2),
         int(rows.sum()),
         has_sentences,
@@ -100,11 +115,12 @@ def _fit_speaker(evidence: Evidence, scores: Scores, chosen: Ints) -> Speaker:
 
 def _find_scale(
     scores: Scores, sandhi: Sandhi, declared: Ints, bar: Bar, ends: tuple[int, int]
-) -> None:
+) -> Ints:
     """Find the speaker's range, with each tone and each of its changed forms free to differ.
 
     As in Chao's method, the common tones must reach the two ``ends`` of the scale. Of the ranges
-    that then fit, it takes the one in which most declared contours are right.
+    that then fit, it takes the one in which most declared contours are right. It returns each
+    token's contour in that range.
     """
     kinds = np.column_stack([sandhi.base, *sandhi.inherited, declared])
     distinct, groups = np.unique(kinds, axis=0, return_inverse=True)
@@ -124,7 +140,9 @@ def _find_scale(
 
     for _ in range(_ROUNDS):
         scores.rescale(judge)
-        scores.update((members @ scores.loss + costs).argmin(1)[groups])
+        chosen: Ints = (members @ scores.loss + costs).argmin(1)[groups]
+        scores.update(chosen)
+    return chosen
 
 
 def _settle(

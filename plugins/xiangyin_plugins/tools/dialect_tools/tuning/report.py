@@ -37,7 +37,7 @@ class Reporter:
     def report(self) -> Entry:
         evidence, fit = self._evidence, self._fit
         tones = [self._describe_tone(tone) for tone in self._language.tones]
-        after = round(fit.scores.correlate(fit.chosen), 2)
+        after = round(fit.scores.compare(fit.chosen).correlation, 2)
         return {
             "version": VERSION,
             "language": self._language.name,

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,6 +43,11 @@ class Scale:
 
     stretch: float = 1.0
     shift: float = 0.0
+
+
+class Likeness(NamedTuple):
+    correlation: float
+    spread: float  # the recordings' deviation over the plan's
 
 
 class Scores:
@@ -147,12 +153,12 @@ class Scores:
         planned = (self._target - self.scale.shift) / self.scale.stretch - self._context
         return np.asarray(3 + (planned - self._flat) / step)
 
-    def correlate(self, chosen: Ints) -> float:
-        """The correlation of the recorded pitch with the plan, each from its recording's mean."""
+    def compare(self, chosen: Ints) -> Likeness:
+        """The recorded pitch beside the plan, each from the mean of its recording."""
         planned = self.planner.plan([self.contours[n] for n in chosen])[0]
         both = [each - self._find_means(each) for each in (self._pitch, planned)]
-        (aa, ab), (_, bb) = np.cov([b.ravel() for b in both], aweights=self._weight.ravel())
-        return float(ab / np.sqrt(aa * bb + 1e-12))
+        (aa, ab), (_, bb) = np.cov([b.ravel() for b in both], aweights=self._weight.ravel()) + 1e-9
+        return Likeness(float(ab / np.sqrt(aa * bb)), float(np.sqrt(aa / bb)))
 
     def _pick(self, chosen: Ints | int) -> Numbers:
         return np.asarray(self._probes[np.arange(len(self._probes)), chosen])
@@ -162,10 +168,10 @@ class Scores:
         return mean, float(np.sqrt(np.average((pitch - mean) ** 2, weights=self._weight)))
 
     def _find_means(self, pitch: Numbers) -> Numbers:
-        sums, counts = (
-            np.bincount(self._takes, x.sum(1)) for x in (self._weight * pitch, self._weight)
-        )
-        return np.asarray((sums / counts)[self._takes, None])
+        """Each token's recording's mean. Short ones share a mean, since theirs is their tones'."""
+        takes = np.where(np.bincount(self._takes)[self._takes] > 3, self._takes + 1, 0)
+        sums, counts = (np.bincount(takes, x.sum(1)) for x in (self._weight * pitch, self._weight))
+        return np.asarray(sums[takes, None] / counts[takes, None])
 
     def _find_heights(
         self, residual: Numbers, shrink: float, trust: Numbers | float = 1

@@ -41,6 +41,10 @@ class Bar(NamedTuple):
     rule_gains: dict[str, float]  # by kind; a kind that is absent is not tried
     tone_distance: float  # Chao levels
     rule_distance: float
+    margin: float = 0.0  # levels added to both for one syllable; less for more, as an error is
+
+    def find_margin(self, rows: Mask) -> float:
+        return self.margin / float(np.sqrt(max(rows.sum(), 1)))
 
 
 class Grammar(NamedTuple):
@@ -112,6 +116,7 @@ class Search:
         best, loss = self.measure(tone, rows)
         is_likelier = self._loss[rows, index[declared]].sum() - loss > self._bar.tone_gain
         distance = self._scores.find_distance(rows, index[declared], index[best])
+        distance -= self._bar.find_margin(rows)
         return best if is_likelier and distance > self._bar.tone_distance else declared
 
     def _refit(self, grammar: Grammar, only: Sequence[int] = ()) -> Grammar:
@@ -231,10 +236,10 @@ class Search:
         chosen, last = self._choose(grammar)
         before, _ = self._choose(_without(grammar, number))
         rows = (last == number) & (chosen != before)
-        return (
-            self.is_enough(rows, 1 if rule.kind == WORD else FEWEST_WORDS)
-            and self._scores.find_distance(rows, chosen, before) > self._bar.rule_distance
-        )
+        if not self.is_enough(rows, 1 if rule.kind == WORD else FEWEST_WORDS):
+            return False
+        least = self._bar.rule_distance + self._bar.find_margin(rows)
+        return self._scores.find_distance(rows, chosen, before) > least
 
     def _prune(self, grammar: Grammar) -> Grammar:
         """Drop the rules that later ones have made needless."""
