@@ -14,7 +14,7 @@ from xiangyin_plugins.prosody.pitch.observations import observe
 from xiangyin_plugins.prosody.pitch.patterns import Patterns
 from xiangyin_plugins.toolkit.corpora import analyser
 
-METHODS = ("contours", "patterns:commonest=true", "patterns", "rnn", "learned")
+METHODS = ("contours", "patterns:commonest=true", "patterns", "rnn", "learned", "targets")
 
 
 def errors(observed: list, method: str) -> str:

@@ -225,6 +225,15 @@ yue-tan:
 
 # Pitch
 
+targets:
+  run: >
+    tts train pitch speech/sentences-hsk-synthetic speech/sentences-common-voice speech/words-yue-tan
+    cantonese=speech/stories-cantonese --hold-out --start none -o $M/prosody/pitch/models/targets.npz
+  after: [embedded]
+  commercial: true
+  licence: CC-BY-SA-4.0
+  credit: hsk-sentences-audio (no7z), synthetic speech by CosyVoice2; Common Voice; Yue Tan (Shtooka); HamBaangLaang
+
 rnn:
   run: >
     tts train pitch speech/sentences-hsk-synthetic speech/sentences-common-voice speech/words-yue-tan

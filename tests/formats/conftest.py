@@ -12,6 +12,7 @@ USES = {
     "pitch-citation.npz": "pitch=learned",
     "pitch-patterns.npz": "pitch=patterns",
     "pitch-rnn.npz": "pitch=rnn",
+    "pitch-targets.npz": "pitch=targets",
     "polyphones.npz": "reading=hownet",
     "stress.npz": "stress=tbl",
     "words.npz": "segmenter=jieba",

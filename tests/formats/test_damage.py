@@ -18,6 +18,7 @@ NAMES = sorted(p.name for p in Path(__file__).with_name("version-1").glob("*.npz
 LATER = [
     f"../version-1-later/{name}.npz" for name in ("phrasing-maxent", "pitch-citation", "words")
 ]
+LATER += ["../version-1-later/pitch-targets.npz"]
 LATER += ["../version-2/polyphones.npz", "../version-2/trained-voice"]
 VALUES = [None, -1, 0, 10**9, 0.5, float("nan"), "", "x", [], [1], {}, {"x": 1}]
 TEXT = "你好，甲行350乙老师喜欢银行。"

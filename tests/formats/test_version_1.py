@@ -120,6 +120,21 @@ def test_citation_forms(later):
     assert syllable.pitch[0] - syllable.pitch[-1] > 7
 
 
+@pytest.mark.parametrize(
+    ("name", "heights"),
+    [
+        ("mandarin", [4.8, 4.9, 3.5, -0.4, -4.1, -5.7, -0.8, -4.2, -3.3]),
+        ("lanzhou", [4.5, -1.1, 1.6, 0.7, -0.8, 0.1, -1.7, 0.6, -3.2]),
+    ],
+)
+def test_targets(later, options, name, heights):
+    """It has heard Mandarin alone. Its terms must keep their order and their meaning."""
+    own = Synthesizer(name, **options(later / "pitch-targets.npz"))
+    syllables = own.analyze("他说#1这匹马#2跑得#1很快#4").syllables
+    assert [np.mean(s.pitch) for s in syllables] == pytest.approx(heights, abs=0.5)
+    assert syllables[5].duration > 2 * syllables[6].duration
+
+
 def test_maxent_phrasing(later, options):
     own = Synthesizer(**options(later / "phrasing-maxent.npz"))
     assert own.analyze("医生喜欢的工人。").prosody == "医生#1喜欢#2的#1工人#4。"

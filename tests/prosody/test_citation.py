@@ -8,7 +8,7 @@ import pytest
 from xiangyin import Synthesizer
 from xiangyin.files import load_model
 
-LEARNED = ["patterns", "rnn", "learned"]
+LEARNED = ["patterns", "rnn", "learned", "targets"]
 
 
 @pytest.fixture(scope="module")

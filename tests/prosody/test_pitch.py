@@ -7,7 +7,7 @@ from xiangyin import Synthesizer
 from xiangyin_plugins.prosody.pitch.isodata import isodata, nearest
 from xiangyin_plugins.toolkit.dsp import legendre_basis, legendre_coefficients
 
-METHODS = ["contours", "patterns", "rnn", "learned"]
+METHODS = ["contours", "patterns", "rnn", "learned", "targets"]
 DIALECTS = ["lanzhou", "xian", "jinan", "chengdu", "tianjin", "shenyang"]
 LEAST_STEP = 0.5  # semitones between two Chao levels
 TEXT = "今天早上我们在学校门口看见一只小猫，它一直跟着我们走到教室。"

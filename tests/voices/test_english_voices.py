@@ -129,7 +129,7 @@ def test_labels_do_not_take_a_line_of_english_for_pinyin(tts):
     assert " ".join(result.out.split()).count("B IY THH UW") == 1
 
 
-@pytest.mark.parametrize("method", ["learned", "rnn", "patterns"])
+@pytest.mark.parametrize("method", ["targets", "learned", "rnn", "patterns"])
 def test_the_predictors_time_every_phone(synthesizer, method):
     own = Synthesizer("english", use={"pitch": method})
     long, short = (
@@ -139,7 +139,7 @@ def test_the_predictors_time_every_phone(synthesizer, method):
     assert long.duration > 1.5 * short.duration
 
 
-@pytest.mark.parametrize("method", ["rnn", "patterns"])
+@pytest.mark.parametrize("method", ["targets", "rnn", "patterns"])
 def test_pitch_is_learned_from_stress(corpus, tts, tmp_path, method):
     pytest.importorskip("torch" if method == "rnn" else "numpy")
     model = tmp_path / "pitch.npz"

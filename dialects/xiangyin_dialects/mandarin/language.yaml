@@ -18,7 +18,7 @@ stages:
     sandhi: rules
     stress: rules
     mood: rules
-    pitch: learned
+    pitch: targets
     expression: rules
   selector: viterbi
 backend: parametric

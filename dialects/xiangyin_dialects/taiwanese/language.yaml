@@ -9,6 +9,7 @@ sources:
 
 stages:
   g2p: {dictionary: {use: words, before: syllables, cite: false}}
+  prosody: {pitch: {use: targets, range: 10.5}}
 
 dictionary: [{without: ../xiamen/everyday.txt}]
 

@@ -13,6 +13,8 @@ stages:
   segmenter: {use: dictionary, distrust: 7}
   g2p:
     dictionary: {use: words, before: syllables}
+  prosody:
+    pitch: {use: targets, range: 10}  # Speakers of Taiwanese use a wide range.
 
 # The dictionary is Taiwanese, which shares most of its words. These are the regular differences.
 dictionary: [../taiwanese/dictionary.npz, ../taiwanese/everyday.txt, everyday.txt]

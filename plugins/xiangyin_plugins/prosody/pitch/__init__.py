@@ -8,9 +8,9 @@ from xiangyin.plugin import Register, RegisterModel, hookimpl
 @hookimpl
 def register_prosody_predictors(register: Register) -> None:
     register("pitch.contours", f"{__name__}.contours:Contours")
-    register("pitch.learned", f"{__name__}.generator:Learned")
+    register("pitch.learned", f"{__name__}.opening:make_learned")
     register("pitch.patterns", f"{__name__}.patterns:Patterns")
-    register("pitch.rnn", f"{__name__}.generator:Rnn")
+    register("pitch.rnn", f"{__name__}.opening:make_rnn")
     register("pitch.targets", f"{__name__}.targets.predictor:Targets")
 
 
@@ -25,3 +25,4 @@ def register_models(register: RegisterModel) -> None:
     register("pitch.learned", here / "models/rnn.npz")
     register("pitch.patterns", here / "models/patterns.npz")
     register("pitch.rnn", here / "models/rnn.npz")
+    register("pitch.targets", here / "models/targets.npz")

@@ -2,9 +2,18 @@
 
 from functools import cache
 
+from xiangyin import LexicalStress, Stress, Syllable
 from xiangyin_plugins.toolkit.phonology import PITCH_POINTS
 
 _HOLD = 1.35  # bends time in a plain rise or fall, since speakers hold the first level a moment
+_STRESSED = "4"  # the contour of a stressed syllable that has no tone
+
+
+def find_contour(syllable: Syllable) -> str:
+    """A syllable's contour. If it has none, its lexical stress may give it one."""
+    if syllable.contour or syllable.lexical_stress != LexicalStress.PRIMARY:
+        return syllable.contour
+    return "" if syllable.stress == Stress.WEAK else _STRESSED
 
 
 @cache

@@ -7,6 +7,7 @@ the end of a phrase, and a little elsewhere. A syllable with no tone has no such
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -39,6 +40,7 @@ class Citation:
         self, forms: dict[str, Any], language: Language, is_tonal: bool, care: float
     ) -> None:
         self._language, self._usual, self._care = language, usual_lengths(language), care
+        self._form = cache(self._find_form)
         self._pitch = {
             place: {contour: _numbers(points, PITCH_POINTS) for contour, points in table.items()}
             for place, table in forms["pitch"].items()
@@ -49,27 +51,41 @@ class Citation:
 
     def apply(self, utterance: Utterance) -> None:
         syllables = utterance.syllables
-        brevity = (_SENTENCE - len(syllables)) / (_SENTENCE - _WORD)
-        whole = min(max(brevity * self._care, 0), 1)
+        pitch = self.shape(syllables, np.array([s.pitch for s in syllables]))
+        for s, points in zip(syllables, pitch.tolist(), strict=True):
+            s.pitch = points
+        self.slow(syllables)
+
+    def shape(self, syllables: Sequence[Syllable], pitch: np.ndarray) -> np.ndarray:
+        """Return an utterance's pitch points, moved towards the forms."""
+        whole = self._weigh_whole(syllables)
         is_full = np.array([_has_full_tone(s, self._language) for s in syllables])
         ends = np.array([s.break_after >= Break.INTONATION for s in syllables])
         shaped = np.clip(self._care * np.where(ends, _AT_PHRASE_END, _ELSEWHERE), whole, 1)
-        places = [_place(s, len(syllables)) for s in syllables]
-        pitch = np.array([s.pitch for s in syllables])
-        change = np.array([*map(self._form, syllables, places)]) - pitch
+        forms = [self._form(_place(s, len(syllables)), s.contour) for s in syllables]
+        change = np.array(forms) - pitch
         register = change.mean(1, keepdims=True)
-        pitch += is_full[:, None] * (whole * register + shaped[:, None] * (change - register))
-        for s, place, points in zip(syllables, places, pitch.tolist(), strict=True):
-            s.pitch = points
-            if whole and _has_full_tone(s, self._language):
-                self._slow_down(s, place, whole)
-                s.energy *= 1 - whole
+        moves = whole * register + shaped[:, None] * (change - register)
+        return np.asarray(pitch + is_full[:, None] * moves)
 
-    def _form(self, syllable: Syllable, place: str) -> np.ndarray:
-        learned = self._pitch.get(place, {}).get(syllable.contour)
+    def slow(self, syllables: Sequence[Syllable]) -> None:
+        """Give a short utterance a careful tempo and an even level."""
+        if whole := self._weigh_whole(syllables):
+            for s in syllables:
+                if _has_full_tone(s, self._language):
+                    self._slow_down(s, _place(s, len(syllables)), whole)
+                    s.energy *= 1 - whole
+
+    def _weigh_whole(self, syllables: Sequence[Syllable]) -> float:
+        """How far an utterance is said as a word alone, from 0 to 1."""
+        brevity = (_SENTENCE - len(syllables)) / (_SENTENCE - _WORD)
+        return min(max(brevity * self._care, 0), 1)
+
+    def _find_form(self, place: str, contour: str) -> np.ndarray:
+        learned = self._pitch.get(place, {}).get(contour)
         if learned is not None:
             return learned
-        return np.asarray(self._register + self._step * np.array(chao_curve(syllable.contour)))
+        return np.asarray(self._register + self._step * np.array(chao_curve(contour)))
 
     def _slow_down(self, syllable: Syllable, place: str, weight: float) -> None:
         if place not in self._lengths:

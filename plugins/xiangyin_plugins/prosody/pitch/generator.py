@@ -12,16 +12,16 @@ from typing import Any
 
 import numpy as np
 
-from xiangyin import Break, LexicalStress, Stress, Syllable, Utterance
+from xiangyin import Break, Utterance
 from xiangyin.files import load_model, refusing_damage
 from xiangyin.plugin import Language
-from xiangyin_plugins.prosody.pitch.chao import chao_curve
+from xiangyin_plugins.prosody.pitch.chao import chao_curve, find_contour
 from xiangyin_plugins.prosody.pitch.citation import Citation
-from xiangyin_plugins.prosody.pitch.contours import closing_pause
 from xiangyin_plugins.prosody.pitch.inputs import ROWS, Inputs
 from xiangyin_plugins.prosody.pitch.lengths import share_seconds
+from xiangyin_plugins.prosody.pitch.pauses import settle_pause
 from xiangyin_plugins.toolkit.dsp import LEGENDRE_ORDER, Floats, legendre_basis, one_blas_thread
-from xiangyin_plugins.toolkit.phonology import PITCH_POINTS, pause_marks, tone_system
+from xiangyin_plugins.toolkit.phonology import PITCH_POINTS, tone_system
 
 KIND, VERSION = "prosody-rnn", 1
 SHIPPED = Path(__file__).with_name("models") / "rnn.npz"
@@ -35,12 +35,10 @@ PAUSE_UNITS = 10  # units of the pause output in one second
 CARRY = np.linspace(1, 0, PITCH_POINTS, dtype=np.float32) ** 2
 """How the pull of the previous syllable's end fades over the pitch points."""
 
+CONTRAST = 1.2  # the default
 _UNHURRIED = 0.04  # added to the log of every length
 _BLEND = 1.15  # a factor on what the tonal network adds to the tone-independent one
 _DIALECT_CONTRAST = 1.4  # Without the tonal network, the contours alone must tell tones apart.
-_STRESSED = "4"  # the contour of a stressed syllable that has no tone
-_LONGEST_PAUSE = 0.26
-_SHORTEST_PAUSE = 0.08  # A shorter prediction is the mean of none and some.
 
 
 class Rnn:
@@ -66,7 +64,7 @@ class Rnn:
             share_seconds(s.onset, seconds[0], self._inputs.usual)
             share_seconds(s.rime, seconds[1], self._inputs.usual)
             s.pitch, s.energy = points, ENERGY_UNIT * energy
-            s.pause = _pause(s, pause / PAUSE_UNITS, self._language)
+            s.pause = settle_pause(s, pause / PAUSE_UNITS, self._language)
         if self._citation:
             self._citation.apply(utterance)
 
@@ -92,7 +90,7 @@ class Rnn:
 
 
 class Learned(Rnn):
-    """The default predictor, which combines both networks and adjusts them for clarity.
+    """Combines both networks and adjusts them for clarity.
 
     It widens their pitch range, since regression flattens tones, and slows them slightly, since
     fast talkers swallow syllables.
@@ -107,7 +105,7 @@ class Learned(Rnn):
         self,
         language: Language,
         model: Path = SHIPPED,
-        contrast: float = 1.2,
+        contrast: float = CONTRAST,
         rhythm: float = 1.0,
         care: float = 1.0,
     ) -> None:
@@ -132,31 +130,11 @@ class Learned(Rnn):
         return pitch, timing
 
 
-def _pause(syllable: Syllable, predicted: float, language: Language) -> float:
-    """Return the seconds of pause after a syllable, which has one only if it ends a phrase.
-
-    Readers hurry over commas, so punctuation and an intonation break each raise the minimum.
-    """
-    if syllable.break_after < Break.PHRASE:
-        return 0.0
-    if syllable.break_after == Break.SENTENCE:
-        return closing_pause()
-    least = 0.0
-    if syllable.break_after == Break.INTONATION:
-        least += _SHORTEST_PAUSE
-    if pause_marks(syllable, language):
-        least += _SHORTEST_PAUSE
-    if predicted >= _SHORTEST_PAUSE:
-        return max(least, min(predicted, _LONGEST_PAUSE))
-    return least
-
-
 def curves(utterance: Utterance) -> Floats:
     """Return each syllable's Chao curve, then the step down to it from the previous one's end."""
     rows, end = [], None
     for s in utterance.syllables:
-        is_raised = s.lexical_stress == LexicalStress.PRIMARY and s.stress != Stress.WEAK
-        curve = chao_curve(s.contour or (_STRESSED if is_raised else ""))
+        curve = chao_curve(find_contour(s))
         rows.append((*curve, 0 if end is None else end - curve[0]))
         end = curve[-1] if s.break_after < Break.INTONATION else None
     return np.array(rows, np.float32)

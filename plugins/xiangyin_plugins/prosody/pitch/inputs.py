@@ -6,7 +6,7 @@ import numpy as np
 
 from xiangyin import Break, Utterance
 from xiangyin.plugin import Language, PhoneSpec
-from xiangyin_plugins.prosody.pitch.lengths import sum_usual
+from xiangyin_plugins.prosody.pitch.lengths import find_usual
 from xiangyin_plugins.toolkit.dsp import Floats, Ints
 from xiangyin_plugins.toolkit.phonology import is_reduced, pause_marks, phone_classes, usual_lengths
 
@@ -83,13 +83,7 @@ class Inputs:
         return np.asarray(np.array(rows, np.intp) + _OFFSETS)
 
     def lengths(self, utterance: Utterance) -> Floats:
-        """The usual seconds of each onset (or 0) and rime, which the generators scale."""
-        usual, tone = self.usual, self._language.tone
-        rows = [
-            (sum_usual(s.onset, usual), sum_usual(s.rime, usual) * tone(s.tone).length)
-            for s in utterance.syllables
-        ]
-        return np.array(rows, np.float32)
+        return find_usual(utterance.syllables, self._language, self.usual)
 
 
 def _onset_kind(spec: PhoneSpec) -> int:
