@@ -100,6 +100,15 @@ def test_without_the_library_the_system_plays(tts, add_player, synthesizer, name
     assert samples / 32767 == pytest.approx(synthesizer().speak("你好。再见。").samples, abs=1e-4)
 
 
+def test_windows_is_given_a_sentence_at_a_time(tts, add_player, monkeypatch):
+    waves = []
+    winsound = SimpleNamespace(SND_MEMORY=4, SND_NODEFAULT=2)
+    winsound.PlaySound = lambda wave, flags: waves.append(wave)
+    monkeypatch.setitem(sys.modules, "winsound", winsound)
+    assert tts("speak", "你好。再见。").status == 0
+    assert [wave[:4] for wave in waves] == [b"RIFF"] * 2
+
+
 @posix
 def test_a_player_that_fails_is_named(tts, add_player):
     add_player("paplay", "echo 'Connection refused' >&2; exit 1")

@@ -30,7 +30,7 @@ _COMMANDS = (
     "mpv --no-video --really-quiet -",
 )
 _QUIET, _SILENCE = 0.003, 0.05  # an amplitude, and the seconds below it that make a pause
-_LONGEST = 20  # seconds in one file, if no pause comes
+_ENOUGH, _LONGEST = 8, 30  # seconds in one file; the second if no pause comes
 
 
 class Refusal(Exception):
@@ -75,8 +75,10 @@ def _split_at_pauses(chunks: Iterable[Samples], rate: int) -> Iterator[bytes]:
     for chunk in chunks:
         held.append(chunk)
         count += len(chunk)
-        is_quiet = len(chunk) >= tail and np.abs(chunk[-tail:]).max() < _QUIET
-        if (is_quiet and count > 4 * tail) or count > _LONGEST * rate:
+        # A sentence's pause usually is a chunk of its own. Else a chunk's end will do.
+        end = chunk if count < _ENOUGH * rate else chunk[-tail:]
+        is_pause = len(end) >= tail and count > len(end) and np.abs(end).max() < _QUIET
+        if is_pause or count > _LONGEST * rate:
             yield encode_audio(held, rate, "wav")
             held, count = [], 0
     if count:
