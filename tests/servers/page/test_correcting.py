@@ -87,6 +87,8 @@ def test_pinyin_that_was_picked_in_mandarin_is_not_taken_for_ipa_later(page):
     page.click("#speak")
     expect(page.locator(".ipa")).to_have_text(["[pʰu]", "[pʰu]"])
     assert page.input_value("#text") == "铺{pu1 @mandarin}"
+    page.click("#undo")
+    expect(page.locator("#text")).to_have_value("铺")
 
 
 def test_in_a_long_text_only_the_corrected_sentence_is_played(page):

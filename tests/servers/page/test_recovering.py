@@ -30,6 +30,12 @@ def test_all_outlasts_a_failed_draft_a_restart_and_a_reload(open_page, start_ser
         assert page.input_value("#text") == "巴，疤#3" and page.evaluate("plays") == 0
         page.click("#undo")
         expect(page.locator("#text")).to_have_value("巴，疤")
+        page.click("nav [href='#publish']")
+        page.once("dialog", lambda dialog: dialog.accept())
+        page.click("#forget")
+        expect(page.locator("#language option", has_text="村")).to_have_count(0)
+        page.click("nav [href='#listen']")
+        expect(page.locator(".pane h2")).not_to_contain_text("村")
 
 
 def test_each_table_is_drafted_as_it_now_is_and_with_its_own_fields(page, tmp_path):

@@ -12,6 +12,11 @@ from xiangyin import Synthesizer
 from xiangyin.audio import encode_audio
 
 expect = pytest.importorskip("playwright.sync_api").expect
+SKIP_FIRST = """() => new MutationObserver((_, observer) => {
+    if (document.getElementById("verdict").dataset.say !== "take_listening") return;
+    observer.disconnect();
+    document.getElementById("next-prompt").click();
+}).observe(document.getElementById("verdict"), {childList: true})"""
 SAVE_TAKES = """async ([language, takes]) => {
     const { saveTake } = await import("./page/sitting/takes.js");
     const { fromBase64 } = await import("./page/common/bytes.js");
@@ -30,10 +35,11 @@ def unpack(archive, folder):
 
 
 def test_prompts_are_recorded_judged_retaken_compared_and_kept(page, tmp_path):
-    prompts = [{"text": text} for text in ("天", "山")]
+    prompts = [{"text": text} for text in ("花", "天", "山")]
     page.route("**/prompts", lambda route: route.fulfill(json={"prompts": prompts}))
     page.click("nav [href='#record']")
-    expect(page.locator("#prompt")).to_have_text("天")
+    expect(page.locator("#prompt")).to_have_text("花")
+    page.evaluate(SKIP_FIRST)
     page.click("#take")
     expect(page.locator("#verdict")).to_have_text("That was the last. Go on to Tune.")
     expect(page.locator("#take-compared path.speaker")).to_have_count(1)
@@ -58,9 +64,11 @@ def test_prompts_are_recorded_judged_retaken_compared_and_kept(page, tmp_path):
 
     page.reload()
     expect(page.locator("#prompts .good")).to_have_count(2)  # No flawed take has replaced one.
+    page.locator("#prompts button", has_text="天").click()
     expect(page.locator("#take")).to_have_text("Record again")
     page.click("#take")
-    expect(page.locator("#verdict")).to_contain_text("That was the last")
+    expect(page.locator("#verdict")).to_contain_text("Recorded well")
+    expect(page.locator("#booth.live")).to_have_count(0)
     page.click("nav [href='#publish']")
     corpus = unpack(page.download("#get-recordings"), tmp_path) / "recordings"
     assert (corpus / "index.tsv").read_text("utf-8") == "file\ttext\n001.wav\t山\n002.wav\t天\n"

@@ -8,7 +8,14 @@ const MOST = 30;
 const steps = recall("undo", []);
 export const undone = new EventTarget(); // fires "undo"
 
-export function setText(text) {
+/** Put the same text in other words. The last correction can still be undone. */
+export function reword(text) {
+  if (steps.at(-1)?.after === byId("text").value) steps.at(-1).after = text;
+  setText(text);
+  save();
+}
+
+function setText(text) {
   byId("text").value = text;
   remember("text", text);
 }

@@ -5,7 +5,7 @@ import { byId, tell } from "../common/dom.js";
 import { action, clearError, showError, status, untilStopped } from "../common/footer.js";
 import * as history from "../common/history.js";
 import * as menus from "../common/menus.js";
-import { changes, fieldsFor, ORIGINAL, sittingOf, tuningOf } from "../common/sittings.js";
+import { changes, DRAFT, fieldsFor, ORIGINAL, sittingOf, tuningOf } from "../common/sittings.js";
 import { recall, remember } from "../common/store.js";
 import { Refusal } from "../common/strings.js";
 import { showDraft } from "./drafts.js";
@@ -56,7 +56,7 @@ async function limitPlainMarks(languages) {
   if (!language || languages.every((each) => each.replace(ORIGINAL, "") === language)) return;
   const input = byId("text").value;
   const { text } = await ask("workbench/marks", { input, language, readings });
-  if (input === byId("text").value) history.setText(text);
+  if (input === byId("text").value) history.reword(text);
   remember("plain", {});
 }
 
@@ -111,7 +111,8 @@ export async function show() {
   showDraft();
   const isStale = (pane) => Object.entries(fieldsFor(pane.language)).some(([k, v]) => JSON.stringify(v) !== JSON.stringify(pane.request?.[k]));
   if (!byId("text").value.trim()) return;
-  if (!panes.length && recall("spoken", false)) await speak(false);
+  const isGone = ({ language }) => language.includes(DRAFT) && !fieldsFor(language).draft;
+  if (panes.length ? panes.some(isGone) : recall("spoken", false)) await speak(false);
   else if (panes.some((pane) => pane.request && isStale(pane))) await fill();
 }
 
