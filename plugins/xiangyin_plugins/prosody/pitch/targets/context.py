@@ -18,7 +18,7 @@ from xiangyin_plugins.toolkit.phonology import (
 _TAGS = {tag: number for number, tag in enumerate("nvadprmqcuyft", 1)}
 _ONSETS = ("none", "voiced", "aspirated", "stop", "affricate", "fricative", "other")
 _RIMES = ("vowel", "glide", "nasal", "checked", "erhua", "apical", "segments")
-_MOODS = {Mood.QUESTION: 1, Mood.COMMAND: 2, Mood.EXCLAMATION: 3}
+_MOODS: dict[str, int] = {Mood.QUESTION: 1, Mood.COMMAND: 2, Mood.EXCLAMATION: 3}
 
 # Each input, with the number of values that it takes. The first five also bend the tones.
 _INPUTS = {

@@ -66,7 +66,7 @@ class _Heard:
         counts = Counter(speakers)
         shares = np.array([counts[speaker] ** -0.5 for speaker in speakers])
         self._shares = shares / shares.mean()
-        spread = np.average([sentences[n].spread for n in self._sentence], 0, self._shares)
+        spread = np.average([one.spread for one in sentences for _ in one.pause], 0, self._shares)
         self._spread = max(float(spread), SPREAD)  # A flat reader is no reason to be flat.
 
     def fit_targets(self, prior: Melody) -> Melody:
