@@ -59,7 +59,11 @@ class Joiner:
         self._warn_of_gaps(utterance)
         times = (np.arange(int(utterance.duration / FRAME) + 1) + 0.5) * FRAME
         pitch = self.base_pitch * np.exp2(pitch_track(utterance, times) / 12)
-        plan = partial(np.interp, xp=times * RATE, fp=RATE / pitch.clip(*_PITCH_LIMITS))
+        periods = RATE / pitch.clip(*_PITCH_LIMITS)
+
+        def plan(places: np.ndarray) -> np.ndarray:
+            return np.asarray(np.interp(places / RATE, times, periods))
+
         done = 0
         for strands in self._phrases(utterance):
             start, end = max(round(strands[0].start), done), round(strands[-1].end)

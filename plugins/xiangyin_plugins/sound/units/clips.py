@@ -20,6 +20,7 @@ _BURST = 360  # samples after a release that are never stretched
 _BEFORE_BURST = 120  # samples before a release that go with the burst
 _SHORTEST_TAIL = 120  # samples; anything shorter between the burst and the final joins the burst
 _MOST_BOOST = 12  # dB
+_FINALS_LEAD = 0.8  # dB by which finals are louder than whole sentences, with their consonants
 _CLOSED = 0.25  # the share of an initial, apart from its burst, for a closure out of silence
 
 
@@ -59,11 +60,11 @@ def recorded_clips(voice: RecordedVoice, first: int, count: int = 1) -> list[Cli
 
 def level_gain(voice: RecordedVoice, start: int, end: int) -> float:
     """Return the gain that brings these rows to their finals' usual level (formula 3-6-1)."""
-    return float(_convert_energy(voice, voice.energy[start:end].mean()))
+    return float(_convert_energy(voice, voice.energy[start:end].mean()) * 10 ** (_FINALS_LEAD / 20))
 
 
 def row_gains(voice: RecordedVoice) -> Floats:
-    """Return the same for each row alone, as a gain on the stored 16-bit samples."""
+    """Return the gain that brings each row's final from 16-bit samples to about ``LOUDNESS``."""
     return np.asarray(_convert_energy(voice, voice.energy) / _FULL_SCALE, np.float32)
 
 

@@ -31,7 +31,7 @@ def distance(one: Floats, other: Floats | float) -> Floats:
     return np.asarray(np.sqrt(np.square(one - other).mean(-1)))
 
 
-def equalise(samples: Floats, change: Floats) -> Floats:
+def equalise(samples: Floats, change: np.ndarray) -> Floats:
     """Filter the samples, with no delay, so that each band gains its ``change`` in dB."""
     size = 2 ** (len(samples) + _WIDTH // 2).bit_length()
     curve = np.interp(_mels(np.fft.rfftfreq(size, 1 / RATE)), _centres()[1:-1], change)
