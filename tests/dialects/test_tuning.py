@@ -182,6 +182,20 @@ def test_a_word_with_another_tone_is_listed(tune_imagined):
     assert [(w["word"], w["char"], w["heard_tone"]) for w in report["words"]] == [("春天", "春", 3)]
 
 
+def test_syllables_with_no_characters_count_as_different_words(tmp_path):
+    speaker = Synthesizer(write_mandarin(tmp_path / "true.yaml", TRUE + NO_SANDHI))
+    listener = Synthesizer(write_mandarin(tmp_path / "start.yaml", WRONG + NO_SANDHI))
+    readings = [
+        f"{onset}{rime}{tone}"
+        for onset in "bmdl"
+        for rime in ("a", "i", "u", "ao")
+        for tone in "1234"
+    ]
+    drafts = [u for r in readings for u in draft_utterances(Transcript("", (r,)), listener)]
+    tones = fit_language(imagine(drafts, speaker, listener), listener.language).grammar.tones
+    assert all(map(is_near, tones.values(), ["21", "35", "53", "44"]))
+
+
 RULES = st.builds(
     lambda tone, side, neighbours, domain, result: Rule(
         CONTEXT, tone, side=side, neighbours=tuple(neighbours), domain=domain, **result

@@ -64,6 +64,7 @@ class Sandhi:
         syllables = [token.syllable for token in evidence.tokens]
         self._index = index
         self.base = np.array([s.base_tone for s in syllables])
+        self.sounds = np.array([s.ipa for s in syllables])
         self.is_checked = np.array([is_checked(s.ipa) for s in syllables])
         self.ranks = np.array(
             [

@@ -65,7 +65,8 @@ class Search:
         self._declared = {number: tone.contour for number, tone in language.tones.items()}
         self._loss = scores.loss * scores.novelty[:, None]
         self._is_heard = scores.heard > 0
-        self._words = np.unique(sandhi.words + sandhi.chars, return_inverse=True)[1]
+        # A syllable that was given by its reading has no character, so its sounds tell it apart.
+        self._words = np.unique(sandhi.words + sandhi.chars + sandhi.sounds, return_inverse=True)[1]
         digits = np.array([len(contour) for contour in scores.contours])
         self._sizes = scores.heard * scores.novelty
         self._bends: dict[int, Numbers] = {}  # by tone, a factor on each contour's cost
