@@ -161,3 +161,9 @@ def test_marked_english_in_chinese_is_read_by_english(synthesizer):
     assert [word.english for word in utterance.words if word.english][2:] == ["R EH1 D", "T UW1"]
     ssml = '<speak>买<phoneme alphabet="x-cmu-arpabet" ph="K IY1">quay</phoneme></speak>'
     assert find(synthesizer(), ssml, "quay").english == "K IY1"
+
+
+@pytest.mark.parametrize("word", ["I'll", "I’d", "I'm", "I've"])
+def test_a_contraction_of_a_capital_is_one_syllable(synthesizer, word):
+    first, second = synthesizer("english").analyze(f"{word} go").syllables
+    assert (first.char[0], first.reading.split()[0], second.char) == ("I", "AY1", "go")

@@ -48,6 +48,8 @@ def test_a_word_keeps_its_phonemes_and_stress(synthesizer, language):
         ("PDFReader", ["P IY1 D IY1 EH1 F", "R IY1 D ER0"]),
         ("don’t", ["D OW1 N T"]),
         ("DON'T", ["D OW1 N T"]),
+        ("I'll", ["AY1 L"]),
+        ("I've", ["AY1 V"]),
         ("naïve", ["N AY2 IY1 V"]),
         ("café", ["K AH0 F EY1"]),
         ("ﬁnal", ["F AY1 N AH0 L"]),

@@ -32,7 +32,7 @@ def is_spelled(word: str, english: English) -> bool:
 def _is_pronounceable(word: str) -> bool:
     """Whether the word has a vowel, and only consonant clusters that English allows."""
     edges = _EDGES.fullmatch(word)
-    if not edges or not re.search("[aeiouy]", word[1:] + word[0].strip("y")):
+    if not edges or not re.search("[aeiouy]", word[1:] + word[:1].strip("y")):
         return False
     onset, coda = edges.groups()
     is_coda = coda in ("", "s") or not listed("codas").isdisjoint([coda, coda.removesuffix("s")])

@@ -5,7 +5,7 @@ import unicodedata
 
 from xiangyin_plugins.toolkit.english._facts import facts, has_entry
 
-_CAMEL_CASE = re.compile(r"[A-Z]{2,}'?s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z']+")
+_CAMEL_CASE = re.compile(r"[A-Z]{2,}'?s(?![a-z])|[A-Z]+(?:'[a-z]+)?(?![a-z])|[A-Z]?[a-z']+")
 
 
 def split_word(word: str) -> list[str]:
