@@ -12,8 +12,8 @@ from itertools import pairwise
 
 from xiangyin import Break, Style
 from xiangyin.plugin import Role, Span, Writing
-from xiangyin_plugins.text.layout.spans import SpanText
 from xiangyin_plugins.toolkit.notation import Mark, find_marks, find_read_text
+from xiangyin_plugins.toolkit.spans import SpanText
 
 
 class Marks:

@@ -1,6 +1,7 @@
 """From a reader's spans to sentences. Every format comes this way, so all are read alike."""
 
 import logging
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property, partial
@@ -22,6 +23,7 @@ from xiangyin_plugins.toolkit.notation import list_own_names
 from xiangyin_plugins.toolkit.spans import apply_ssml_tags
 
 _CONTEXT = 8  # characters on each side of a line end that the segmenter sees
+_PREAMBLE = re.compile(r"\s*+(?:<\?xml[^>]*>\s*+)?")  # what may stand before an SSML document
 
 
 class ProseLayout:
@@ -61,7 +63,7 @@ def _apply_tags(spans: Iterable[Span], language: Language) -> Iterator[Span]:
     """Act on tags of SSML, but not in a whole document of it that is being read as text."""
     remaining = iter(spans)
     for span in remaining:
-        if not span.text.strip():
+        if _PREAMBLE.fullmatch(span.text):
             yield span
         elif span.role == Role.MARKED and looks_like_ssml(f"{span.text} "):
             logging.getLogger("xiangyin").warning("this SSML is read as text; use --from ssml")
