@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pytest
 
-from xiangyin import Break, InputError, Synthesizer
+from xiangyin import Break, InputError, Syllable, Synthesizer, Utterance, Word
 
 WEAK = 10
 
@@ -115,3 +115,10 @@ def test_any_language_can_declare_groups(tmp_path):
     path.write_text(f"extends: mandarin\n{rules}\n{groups % 'stop'}\n", "utf-8")
     with pytest.raises(InputError, match=r"own\.yaml:3: unknown result 'stop'"):
         Synthesizer(path)
+
+
+@pytest.mark.parametrize("break_after", [Break.NONE, Break.SENTENCE])
+def test_a_hand_built_utterance_needs_no_punctuation(synthesizer, break_after):
+    words = [Word([Syllable("台"), Syllable("灣", break_after=break_after)], "ns")]
+    first, last = synthesizer("taiwanese").analyze([Utterance(text="台灣", words=words)]).syllables
+    assert first.tone != first.base_tone and last.tone == last.base_tone

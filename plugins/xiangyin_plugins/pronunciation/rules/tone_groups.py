@@ -89,8 +89,8 @@ def _move_breaks(utterance: Utterance, may_pause: list[bool], weak: list[bool]) 
     for index, s in enumerate(syllables):
         if may_pause[index]:
             s.set_break(max(s.break_after, Break.WORD))
-        elif not _ends_clause(s):
-            if s.break_after >= Break.PHRASE:
+        elif not _ends_clause(s) and index + 1 < len(syllables):
+            if s.break_after >= Break.PHRASE and ends:
                 after = bisect_left(ends, index)
                 sides = ends[max(after - 1, 0) : after + 1]
                 nearest = syllables[min(sides, key=lambda end: abs(end - index - 0.1))]
