@@ -12,7 +12,7 @@ from xiangyin.files import write_text
 from xiangyin_plugins.formats.datasets.model import Dataset, Example, Tool
 from xiangyin_plugins.toolkit.corpora import Recording
 
-_MARK = re.compile(r"_?[0-9]+$")  # a tone or a stress
+_MARK = re.compile(r"_?(?<![0-9])[0-9]+$")  # a tone or a stress
 
 
 def place_by_speaker(recordings: Sequence[Recording]) -> list[Example]:

@@ -19,7 +19,9 @@ from xiangyin_plugins.toolkit.phonemes import (
 
 PACKAGES = ("onnxruntime", "onnx")
 ENGLISH = "english"
-_LICENCE = re.compile(r"(?im)^\W*licen[cs]e: *(\S.*)")  # in the MODEL_CARD of a published voice
+_LICENCE = re.compile(
+    r"(?im)^[^\w\n]*licen[cs]e: *(\S.*)"
+)  # in the MODEL_CARD of a published voice
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -18,7 +18,7 @@ TRANSCRIPT = Origin(Giver.MARKUP, "the transcript")
 
 _HABIT = 0.4  # a distance, such as that between e and ɛ
 _RAISED = str.maketrans("012345", "⁰¹²³⁴⁵")
-_CHANGED = re.compile(r"[0-9]+[-⁻>→](?=[0-9])")  # a tone before what it becomes: 53-55
+_CHANGED = re.compile(r"(?<![0-9])[0-9]+[-⁻>→](?=[0-9])")  # a tone before what it becomes: 53-55
 _SEPARATORS = re.compile(r"[\s.,;!?|‖/\[\]()\"“”…—、。，；：！？「」『』（）《》]+")
 _FILLERS = re.compile(r"[-_ˈˌ‿]")
 _TONED = re.compile(r"([^0-9]+)([0-9]*)")

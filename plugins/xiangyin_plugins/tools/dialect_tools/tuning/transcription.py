@@ -15,7 +15,7 @@ from xiangyin.plugin import is_ideographic
 from xiangyin_plugins.toolkit.alignment import Aligned
 from xiangyin_plugins.toolkit.corpora import Recording
 
-_CONTOUR = re.compile(r"[¹²³⁴⁵]+(?=\]$)")
+_CONTOUR = re.compile(r"(?<![¹²³⁴⁵])[¹²³⁴⁵]+(?=\]$)")
 _RARE, _USUAL = 0.15, 0.5  # shares
 _FEWEST = 3  # different characters, for a contour to stand for a tone
 
