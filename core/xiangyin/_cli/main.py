@@ -1,5 +1,6 @@
 """Builds ``tts`` from the registered commands, and turns failures into one line and a status."""
 
+import gc
 import os
 import signal
 import sys
@@ -32,7 +33,11 @@ def main() -> NoReturn:
         warnings.simplefilter("ignore", RuntimeWarning)
     # Exiting by an exception lets temporary files be removed. 128 + N is the shell's convention.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    sys.exit(run(sys.argv[1:]))
+    # Loading makes many objects that all stay, and searching them for garbage slows the start.
+    gc.set_threshold(100_000)
+    status = run(sys.argv[1:])
+    gc.freeze()  # and the exit
+    sys.exit(status)
 
 
 def run(arguments: Sequence[str]) -> int:

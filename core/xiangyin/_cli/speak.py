@@ -38,7 +38,8 @@ def speak(
         ),
     ] = None,
     timings: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Also write .json, .srt, .vtt or .TextGrid.")
+        Path | None,
+        typer.Option(metavar="FILE", help="Also write .json, .srt, .vtt, .lrc or .TextGrid."),
     ] = None,
     explain: Annotated[
         bool, typer.Option("--explain", help="Say on standard error what decided what.")
