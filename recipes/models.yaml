@@ -202,25 +202,35 @@ cantonese-dictionary:
 # Voices. The aligner starts from speech that the installed embedded voice makes, so that voice is
 # trained with its own last version, and whatever else is aligned comes after it.
 
-embedded:
+embedded:  # and male. Piper's man is hoarse, so the voice takes only part of his timbre.
   run: >
-    tts voice train speech/sentences-hsk-synthetic --borrow cantonese=speech/syllables-jyutnet
-    --steps 8000 -o $M/sound/parametric/embedded
-  after: [history, maxent, polyphones]
+    tts voice train speech/sentences-hsk-synthetic -o $M/sound/parametric/embedded
+    --also $M/sound/parametric/male=english=speech/english-john --likeness 0.4
+    --borrow english=speech/english-ljspeech --borrow english=speech/english-asterisk
+    --borrow cantonese=speech/stories-cantonese --borrow cantonese=speech/syllables-jyutnet
+    --steps 6500
+  after: [history, maxent, polyphones, english]
   commercial: true
   licence: CC-BY-SA-4.0
   credit: >-
     Synthetic speech: hsk-sentences-audio (no7z), made with CosyVoice2;
+    synthetic English: Piper's ljspeech and john (Bryce Beattie), from LJ Speech and LibriVox;
+    Asterisk's prompts (Allison Smith); Cantonese stories: HamBaangLaang;
     Cantonese syllables: 粵音資料集叢 (jyut.net)
 
 yue-tan:
-  run: tts voice train speech/words-yue-tan --start embedded --steps 2500 -o $M/sound/parametric/yue-tan
+  run: >
+    tts voice train speech/words-yue-tan --start embedded -o $M/sound/parametric/yue-tan
+    --borrow mandarin=speech/sentences-hsk-synthetic --borrow english=speech/english-ljspeech
+    --borrow cantonese=speech/stories-cantonese --steps 2000
   after: [embedded]
   commercial: true
   licence: CC-BY-SA-3.0 AND CC-BY-SA-4.0
   credit: >-
     Copyright 2009 Yue Tan (Shtooka), CC BY-SA 3.0 United States;
     Synthetic speech: hsk-sentences-audio (no7z), made with CosyVoice2;
+    synthetic English: Piper's ljspeech and john (Bryce Beattie), from LJ Speech and LibriVox;
+    Asterisk's prompts (Allison Smith); Cantonese stories: HamBaangLaang;
     Cantonese syllables: 粵音資料集叢 (jyut.net)
 
 # Pitch

@@ -18,6 +18,7 @@ class Sample(NamedTuple):
 
 SAMPLES = [
     Sample("mandarin", "黄河从兰州穿过，河上的铁桥建于1909年。"),
+    Sample("mandarin", "春天来了，山上开满了花。", "male"),
     Sample("lanzhou", "今天天气很好，我们去吃牛肉面。"),
     Sample("chengdu", "今天天气很好，我们去茶馆喝茶。"),
     Sample("cantonese", "今日天氣好好，我哋去飲茶啦。"),

@@ -50,6 +50,20 @@ jyutnet:
     others was not recorded. index.tsv has a header and the columns file and jyutping.
   sha256: "09cc90cf94c37f68"
 
+piper-english:
+  files: [speech/english-ljspeech/index.tsv, speech/english-john/index.tsv]
+  address: https://huggingface.co/rhasspy/piper-voices
+  revision: 787e2bde
+  layout: >-
+    Made by `python recipes/english_corpora.py DATA/speech`, in which two of its voices read 1,100
+    sentences of WordNet each. Piper adds random noise, so no two copies are the same.
+
+asterisk:
+  files: [speech/english-asterisk/index.tsv]
+  address: Debian 12's package asterisk-core-sounds-en-g722
+  revision: 1.6.1
+  layout: Its 429 prompts with plain transcripts, which recipes/english_corpora.py also makes.
+
 common-voice-text:
   files: [text/zh-CN.txt]
   address: https://github.com/common-voice/common-voice

@@ -19,7 +19,7 @@ LATER = [
     f"../version-1-later/{name}.npz" for name in ("phrasing-maxent", "pitch-citation", "words")
 ]
 LATER += ["../version-1-later/pitch-targets.npz"]
-LATER += ["../version-2/polyphones.npz", "../version-2/trained-voice"]
+LATER += ["../version-2/polyphones.npz", "../version-2/trained-voice", "../version-3/trained-voice"]
 VALUES = [None, -1, 0, 10**9, 0.5, float("nan"), "", "x", [], [1], {}, {"x": 1}]
 TEXT = "你好，甲行350乙老师喜欢银行。"
 

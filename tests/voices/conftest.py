@@ -34,11 +34,11 @@ class Said:
         hertz = np.fft.rfftfreq(8192, 1 / self.speech.sample_rate)
         return 10 * np.log10(power[(hertz >= low) & (hertz < high)].sum() + 1e-9)
 
-    def formants(self):
+    def formants(self, ceiling=5800):
         """Praat's first two formants in the middle of the final."""
         parselmouth = pytest.importorskip("parselmouth")
         sound = parselmouth.Sound(self.speech.samples, self.speech.sample_rate)
-        track = sound.to_formant_burg(0.005, 5, 5800)
+        track = sound.to_formant_burg(0.005, 5, ceiling)
         times = self.syllable.end - self.syllable.phones[1].duration * np.linspace(0.35, 0.65, 7)
         return [np.median([track.get_value_at_time(n, time) for time in times]) for n in (1, 2)]
 

@@ -17,16 +17,33 @@ from xiangyin_plugins.sound.parametric.voice import EMBEDDED
 from xiangyin_plugins.toolkit.loans import OwnPhones
 
 TEXT = "请打开Skype和printer，好吗？"
-OWN = "parametric:own_phones=true"
+OWN, NEAREST = "parametric:own_phones=true", "parametric:own_phones=false"
 
 
-def test_the_default_keeps_the_nearest_syllables(synthesizer):
+def test_the_default_has_its_own_phones_but_labels_keep_the_nearest_syllables(synthesizer):
     assert "EN" not in synthesizer().labels(TEXT)
-    assert "backend" not in synthesizer().analyze(TEXT).utterances[0].done
+    assert "backend" in synthesizer().analyze(TEXT).utterances[0].done
+    assert "backend" not in synthesizer(backend=NEAREST).analyze(TEXT).utterances[0].done
+
+
+@pytest.mark.parametrize(("word", "peak"), [("manager", 0), ("computer", 1)])
+def test_the_stressed_syllable_is_the_highest(synthesizer, word, peak):
+    (utterance,) = synthesizer().analyze(f"这个{word}很好").utterances
+    restored = OwnPhones(synthesizer().language).restore(utterance)
+    assert np.argmax([np.mean(s.pitch) for s in restored.syllables if s.english]) == peak
+
+
+@pytest.mark.parametrize("voice", ["embedded", "male", "yue-tan"])
+def test_english_consonants_do_not_crackle(synthesizer, voice):
+    """No hiss or burst is much louder than the vowels."""
+    samples = synthesizer(voice=voice).speak("我们的teacher最喜欢chocolate和notebook").samples
+    rows = samples[: len(samples) // 120 * 120].reshape(-1, 120)
+    is_noise = np.mean(np.diff(np.sign(rows)) != 0, 1) > 0.2
+    assert rows[is_noise].std(1).max() < rows[~is_noise].std(1).max()
 
 
 def test_a_lone_consonant_is_short_and_has_no_vowel(synthesizer):
-    nearest, own = synthesizer().speak(TEXT), synthesizer(backend=OWN).speak(TEXT)
+    nearest, own = (synthesizer(backend=backend).speak(TEXT) for backend in (NEAREST, OWN))
 
     def measure(speech):
         s = next(s for s in speech.utterances[0].syllables if s.english == "S")
@@ -35,14 +52,16 @@ def test_a_lone_consonant_is_short_and_has_no_vowel(synthesizer):
 
     (long, voiced), (short, hissed) = measure(nearest), measure(own)
     assert short < 0.8 * long and hissed > 0.25 > voiced
-    assert np.array_equal(*(synthesizer(**k).speak("你好").samples for k in ({}, {"backend": OWN})))
+    assert np.array_equal(
+        *(synthesizer(**k).speak("你好").samples for k in ({}, {"backend": NEAREST}))
+    )
 
 
-def test_a_voice_that_speaks_english_needs_no_option(synthesizer, tmp_path):
+def test_a_voice_that_speaks_no_english_keeps_the_nearest_syllables(synthesizer, tmp_path):
     voice = shutil.copytree(EMBEDDED, tmp_path / "voice")
     manifest = json.loads((voice / "voice.json").read_text("utf-8"))
-    (voice / "voice.json").write_text(json.dumps(manifest | {"speaks": ["english"]}))
-    for backend, like in (None, OWN), ("parametric:own_phones=false", None), ("psola", "psola"):
+    (voice / "voice.json").write_text(json.dumps(manifest | {"speaks": []}))
+    for backend, like in (None, NEAREST), (OWN, None), ("psola", "psola"):
         said = Synthesizer(voice=voice, backend=backend).speak(TEXT)
         assert np.array_equal(said.samples, synthesizer(backend=like).speak(TEXT).samples)
     with pytest.raises(InputError, match="true or false"):

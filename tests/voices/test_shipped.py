@@ -8,13 +8,14 @@ import pytest
 from xiangyin import Synthesizer
 from xiangyin.files import installed_voices, load_model, read_terms, save_model
 from xiangyin_plugins.sound.parametric.voice import EMBEDDED, FORMAT, VERSION
+from xiangyin_plugins.toolkit.dsp import LOUDNESS, speech_level
 
-VOICES = ["embedded", "yue-tan"]
+VOICES = ["embedded", "male", "yue-tan"]
 # Yue Tan recorded only words, and within a sentence her voice is noisier than they are.
 NOISY = pytest.mark.xfail(
     strict=True, reason="known failure: too much noise in closures and vowels"
 )
-CLEAN_VOICES = ["embedded", pytest.param("yue-tan", marks=NOISY)]
+CLEAN_VOICES = ["embedded", "male", pytest.param("yue-tan", marks=NOISY)]
 SENTENCES = [
     "这条河的水比去年干净多了。",
     "请在星期五以前把报告交给经理。",
@@ -25,7 +26,7 @@ SENTENCES = [
 
 
 def test_they_are_small_and_say_that_their_source_is_synthetic():
-    folders = [EMBEDDED, installed_voices()["yue-tan"]]
+    folders = [EMBEDDED, *(installed_voices()[name] for name in VOICES[1:])]
     assert sum(path.stat().st_size for folder in folders for path in folder.iterdir()) < 10_000_000
     assert all("Synthetic" in read_terms(folder).credit for folder in folders)
 
@@ -55,6 +56,8 @@ def test_pitch_and_loudness_are_right(synthesizer, pitch_errors, voice):
     assert np.percentile(pitch_errors(own, SENTENCES[0]), 90) < 0.5
     samples = own.speak("".join(SENTENCES)).samples
     assert 0.04 < samples.std() < 0.15 and np.abs(samples).max() < 0.95
+    levels = [speech_level(own.speak(text).samples) for text in SENTENCES]
+    assert np.mean(levels) == pytest.approx(LOUDNESS, abs=1)
 
 
 @pytest.mark.parametrize("voice", VOICES)

@@ -1,20 +1,32 @@
 """`tts voice train`, and the parts of it that must agree with synthesis."""
 
 import json
+import shutil
 
 import numpy as np
 import pytest
+import soundfile
 
 from xiangyin import Synthesizer
+from xiangyin_plugins.sound.parametric.frames import (
+    BANDS,
+    CEPSTRA,
+    INPUTS,
+    OUTPUTS,
+    VERSION_2_INPUTS,
+    VOICING,
+)
+from xiangyin_plugins.sound.parametric.vocoder import LEAD, Vocoder
+from xiangyin_plugins.sound.parametric.voice import load_voice
+from xiangyin_plugins.toolkit.dsp import LOUDNESS, speech_level
 
 torch = pytest.importorskip("torch")
 pytest.importorskip("pyworld")
 
-from xiangyin_plugins.sound.parametric.frames import BANDS, CEPSTRA, OUTPUTS, VOICING  # noqa: E402
 from xiangyin_plugins.sound.parametric.training import analysis, trainer, transforms  # noqa: E402
 from xiangyin_plugins.sound.parametric.training.differentiable import DifferentiableVocoder  # noqa: E402
 from xiangyin_plugins.sound.parametric.training.examples import glottal_pulses  # noqa: E402
-from xiangyin_plugins.sound.parametric.vocoder import LEAD, Vocoder  # noqa: E402
+from xiangyin_plugins.sound.parametric.training.net import Net  # noqa: E402
 
 
 def manifest(folder):
@@ -66,12 +78,57 @@ def test_starting_from_a_voice_keeps_its_sound_and_its_terms(
     assert front[1] > back[1] + 1000
 
 
+def test_one_run_makes_a_second_voice_with_its_speakers_pitch_and_tract(
+    tts, spoken_corpus, tmp_path, said
+):
+    first, second, lower = tmp_path / "first", tmp_path / "second", tmp_path / "lower"
+    shutil.copytree(spoken_corpus[0], lower)
+    for path in lower.rglob("*.wav"):  # Played more slowly, it has a lower pitch and formants.
+        samples, rate = soundfile.read(path)
+        soundfile.write(path, samples, round(0.82 * rate))
+    options = "--start", "embedded", "--also", f"{second}=mandarin={lower}", "--steps", 3, "-j", 1
+    assert tts("voice", "train", spoken_corpus[0], "-o", first, *options).status == 0
+    high, low = Synthesizer(voice=first), Synthesizer(voice=second)
+    assert low.base_pitch / high.base_pitch == pytest.approx(0.82, abs=0.02)
+    short, long = (said("p", "a", voice=voice).formants()[1] for voice in (first, second))
+    assert long / short == pytest.approx(0.82, abs=0.07)
+    assert manifest(second)["speaks"] == ["english"]
+    for own in high, low:
+        assert speech_level(own.speak("今天天气很好").samples) == pytest.approx(LOUDNESS, abs=2)
+
+
+@pytest.mark.parametrize("version", [2, 3])
+def test_training_begins_exactly_where_a_stored_voice_is(repository, version):
+    stored = load_voice(repository / f"tests/formats/version-{version}/trained-voice").network
+    net = Net(torch.randn(50, CEPSTRA), 2, stored)
+    inputs = np.random.default_rng(0).uniform(0, 1, (20, INPUTS)).astype(np.float32)
+    inputs[:, VERSION_2_INPUTS - 1] *= version == 3
+    wanted = stored.run(inputs[:, : stored.inputs])
+    assert np.allclose(net.export(1).run(inputs), wanted, atol=2e-3)
+
+
+def test_a_speakers_biases_are_folded_into_the_network():
+    torch.manual_seed(0)
+    net, inputs = Net(torch.randn(50, CEPSTRA), 3), torch.rand(1, 20, INPUTS)
+    with torch.no_grad():
+        net.speakers.normal_(0, 0.3)
+        net.last.weight.normal_(0, 0.05)
+        trained = net(inputs, torch.tensor([2]))[0].numpy()
+    folded, first, unmoved = (
+        net.export(*which).run(inputs[0].numpy()) for which in ([2], [0], [2, 0])
+    )
+    assert np.allclose(folded, trained, atol=1e-4) and np.array_equal(unmoved, first)
+    assert np.abs(folded - first).mean() > 0.1
+
+
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
         (["--borrow", "somewhere"], "LANG=CORPUS"),
         (["--borrow", "mandarin=nowhere"], "nowhere: no such folder"),
         (["--borrow", "klingon={corpus}"], "klingon"),
+        (["--also", "mandarin={corpus}"], "DIR=LANG=CORPUS"),
+        (["--also", "{output}=mandarin={corpus}"], "a folder of its own"),
         (["--start", "nobody"], "nobody"),
         (["--start", "{samples}/trained-voice"], "version 1"),
         (["--start", "{samples}/recorded-voice"], "not a trained voice"),
@@ -81,7 +138,7 @@ def test_bad_options_are_refused_before_any_work(
     tts, spoken_corpus, repository, tmp_path, options, cause
 ):
     places = {"corpus": spoken_corpus[0], "samples": repository / "tests/formats/version-1"}
-    options = [option.format(**places) for option in options]
+    options = [option.format(**places, output=tmp_path / "v") for option in options]
     assert tts("voice", "train", spoken_corpus[0], "-o", tmp_path / "v", *options).refused(cause)
     assert not list(tmp_path.iterdir())
 

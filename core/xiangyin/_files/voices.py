@@ -32,8 +32,7 @@ def named_voices(registry: Registry) -> dict[str, Path]:
 
 def embedded_backends() -> list[str]:
     """The backends that can speak the embedded voice, best first."""
-    folder = Path(str(installed().find("model", f"voice.{EMBEDDED}").target))
-    return list(read_manifest(folder)["backends"])
+    return list(read_manifest(None)["backends"])
 
 
 def _shipped_voices(registry: Registry) -> dict[str, Path]:
@@ -87,8 +86,12 @@ def locate_voice(voice: str | Path, base: Path, registry: Registry) -> Path | No
     raise InputError(unknown("voice", str(voice), [EMBEDDED, *named]))
 
 
-def read_manifest(folder: Path) -> dict[str, Any]:
-    """A voice's ``voice.json``, whose ``backends`` lists those that can speak it, best first."""
+def read_manifest(folder: Path | None) -> dict[str, Any]:
+    """A voice's ``voice.json``, whose ``backends`` lists those that can speak it, best first.
+
+    None stands for the embedded voice.
+    """
+    folder = folder or Path(str(installed().find("model", f"voice.{EMBEDDED}").target))
     path = folder / MANIFEST
     if not path.is_file():
         return _describe_foreign(folder)

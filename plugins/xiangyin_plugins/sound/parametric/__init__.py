@@ -1,4 +1,4 @@
-"""The ``parametric`` backend, the shipped voices, and ``tts voice train``."""
+"""The ``parametric`` backend, the shipped voices, and ``tts voice train`` and ``derive``."""
 
 from pathlib import Path
 
@@ -13,10 +13,12 @@ def register_backends(register: Register) -> None:
 @hookimpl
 def register_commands(register: Register) -> None:
     register("voice train", f"{__name__}.training.command:train")
+    register("voice derive", f"{__name__}.deriving:derive")
 
 
 @hookimpl
 def register_models(register: RegisterModel) -> None:
     here = Path(__file__).parent
     register("voice.embedded", here / "embedded")
+    register("voice.male", here / "male")
     register("voice.yue-tan", here / "yue-tan")

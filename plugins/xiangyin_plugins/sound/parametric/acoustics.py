@@ -1,5 +1,7 @@
 """From a timeline to the vocoder's frames, for a voice that reads articulatory features."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from xiangyin.plugin import Language, PhoneSpec
@@ -11,9 +13,12 @@ from xiangyin_plugins.sound.parametric.articulation import (
     posture,
 )
 from xiangyin_plugins.sound.parametric.frames import (
+    ACCENT,
     BANDS,
     CEPSTRA,
     NEPER,
+    NEUTRAL,
+    VERSION_2_INPUTS,
     VOICING,
     controls,
     smoothed,
@@ -21,13 +26,16 @@ from xiangyin_plugins.sound.parametric.frames import (
 from xiangyin_plugins.sound.parametric.recipes import WELL_RECORDED, recipe_course, sources
 from xiangyin_plugins.sound.parametric.sharpening import Sharpener, colour_of
 from xiangyin_plugins.sound.parametric.timeline import Inventory, Timeline
+from xiangyin_plugins.sound.parametric.vocoder import LOW_VOICE
 from xiangyin_plugins.sound.parametric.voice import Voice
 from xiangyin_plugins.toolkit.dsp import Floats
 from xiangyin_plugins.toolkit.phonology import ipa_segments
 
 _CARE = 1.4  # Each phone is articulated like one this much longer.
 _HEADROOM = 2  # dB; minimum-phase pulses have higher peaks than the recordings
-_SHARPNESS = 1.1  # by default
+_SHARPNESS, _VERSION_2_SHARPNESS = 1.2, 1.1  # by default
+_LOWERED_VELUM = 0.55  # the feature "nasal" in a nasal vowel, from version 3
+_FILTERED = 0.8  # and the share of the filter below that such a vowel then gets
 # A nasal vowel's low resonance, damped first formant and weaker top, each as Hz, width and dB.
 _NASALITY = (250, 130, 6.0), (750, 300, -9.0), (2700, 900, -4.0)
 # The most rounding at each height, in a voice that recorded no open rounded vowel. Lips round less
@@ -43,7 +51,10 @@ class Acoustics:
 
     def __init__(self, voice: Voice, language: Language, sharpness: float | None) -> None:
         self._language, self._voice = language, voice
-        self._sharpener = Sharpener(_SHARPNESS if sharpness is None else sharpness)
+        self._is_version_2 = voice.network.inputs == VERSION_2_INPUTS
+        self.disperses = not self._is_version_2 and voice.base_pitch < LOW_VOICE
+        usual = _VERSION_2_SHARPNESS if self._is_version_2 else _SHARPNESS
+        self._sharpener = Sharpener(usual if sharpness is None else sharpness)
         self._nasality = colour_of(_NASALITY)
         courses = {name: course(phone.ipa, phone.is_final) for name, phone in voice.phones.items()}
         self._recorded = {name: rows for name, rows in courses.items() if rows is not None}
@@ -51,12 +62,18 @@ class Acoustics:
             (rows[:, FEATURES["rounding"]] > _most_rounding(rows) + 0.25).any()
             for rows in self._recorded.values()
         )
-        self.inventory = Inventory(language, self._course, np.pad(posture(silence=1), (0, 2)))
+        self.inventory = Inventory(
+            language, self._course, np.pad(posture(silence=1), (0, 2)), self._joined
+        )
 
     def prepare(self, timeline: Timeline) -> tuple[Floats, np.ndarray]:
         """Return each frame's inputs with its nasality last, and the dB to add to its sound."""
-        rows, seconds, energy, effort, neutral, syllable, pitch, fade = timeline
-        scaled = controls(pitch, seconds * _CARE, effort, neutral, syllable)
+        rows, seconds, energy, effort, role, syllable, pitch, fade = timeline
+        scaled = controls(pitch, seconds * _CARE, effort, role, syllable)
+        if self._is_version_2:
+            scaled = np.pad(scaled[:, :ACCENT], ((0, 0), (0, 1)))
+        else:  # An English word inside Chinese has a tone only for its melody.
+            scaled[:, NEUTRAL] *= 1 - scaled[:, ACCENT]
         inputs = np.column_stack([rows[:, :_NASAL], scaled, smoothed(rows[:, _NASAL])])
         return inputs, smoothed(energy) + rows[:, _GAIN] + fade - _HEADROOM
 
@@ -83,10 +100,25 @@ class Acoustics:
         extra = np.zeros((STEPS, 2), np.float32)
         extra[:, _NASAL] = is_nasal * rows[:, FEATURES["vocalic"]]
         rows = np.hstack([rows, extra])
+        if is_nasal and not self._is_version_2:
+            velum = rows[:, FEATURES["nasal"]]
+            np.maximum(velum, _LOWERED_VELUM * rows[:, _NASAL], out=velum)
+            rows[:, _NASAL] *= _FILTERED
         if not self._rounds_open_vowels:
             rounding = rows[:, FEATURES["rounding"]]
             np.minimum(rounding, _most_rounding(rows), out=rounding)
         return rows
+
+    def _joined(self, spec: PhoneSpec) -> Floats | None:
+        """The rows of a final that ends in a glottal stop, where speech runs on.
+
+        Wu, Min and Jin close the glottis only before a pause or a stop. Elsewhere the vowel is
+        just short.
+        """
+        if self._is_version_2 or not (spec.is_final and spec.ipa.endswith("ʔ")):
+            return None
+        is_written = spec.recipe and not spec.recipe_is_fallback
+        return None if is_written else self._course(replace(spec, ipa=spec.ipa[:-1], recipe=()))
 
 
 def _most_rounding(rows: Floats) -> Floats:

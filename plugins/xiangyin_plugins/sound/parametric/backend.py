@@ -1,6 +1,7 @@
 """The ``parametric`` backend: plan, network, vocoder."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +11,7 @@ from xiangyin.files import read_manifest, refusing_damage
 from xiangyin.plugin import Language
 from xiangyin_plugins.sound.parametric.acoustics import Acoustics
 from xiangyin_plugins.sound.parametric.frames import STACK
+from xiangyin_plugins.sound.parametric.timbre import resize_tract
 from xiangyin_plugins.sound.parametric.timeline import Inventory
 from xiangyin_plugins.sound.parametric.version1 import KnotAcoustics
 from xiangyin_plugins.sound.parametric.vocoder import DELAY, LEAD, Vocoder
@@ -30,15 +32,22 @@ class Parametric:
         sharpness: a factor that deepens the formants; by default, what suits the voice.
         own_phones: whether English words inside the language have their own phones, and not the
             nearest syllables; by default, if the voice's manifest says that it ``speaks`` English.
+        tract: the length of the vocal tract against the voice's own; a child's is about 0.8.
     """
 
     sample_rate = RATE
     delay = DELAY  # samples from a pulse's planned time to its start
 
     def __init__(
-        self, language: Language, sharpness: float | None = None, own_phones: bool | None = None
+        self,
+        language: Language,
+        sharpness: float | None = None,
+        own_phones: bool | None = None,
+        tract: float = 1.0,
     ) -> None:
         voice = load_voice(language.voice)
+        if tract != 1:
+            voice = replace(voice, network=resize_tract(voice.network, tract))
         self._language, self._voice, self._sharpness = language, voice, sharpness
         self.base_pitch = voice.base_pitch
         if own_phones is None:
@@ -63,7 +72,7 @@ class Parametric:
 
     @cached_property
     def _vocoder(self) -> Vocoder:
-        return Vocoder(self.base_pitch, self._acoustics.bands)
+        return Vocoder(self.base_pitch, self._acoustics.bands, self._acoustics.disperses)
 
     def plan(self, utterance: Utterance) -> bool:
         """Time the English words for their own phones, if they are to have those."""

@@ -1,10 +1,12 @@
 """What the network reads and writes for each 10 ms frame."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
+from xiangyin import Syllable
+from xiangyin.plugin import Language
 from xiangyin_plugins.sound.parametric.articulation import FEATURES
 from xiangyin_plugins.toolkit.dsp import RATE, Floats, Ints
 
@@ -23,19 +25,40 @@ SWELLS = 4
 OUTPUTS = VOICING + 1 + SWELLS
 STACK = 2  # frames to one step of the network
 
-PITCH, LENGTH, LEVEL, NEUTRAL, ONSET, SPEAKER = range(6)
+PITCH, LENGTH, LEVEL, NEUTRAL, ONSET, ACCENT, STRESS, CODA = range(8)
 """The columns of ``controls``, which follow the articulatory features in the network's input."""
 
-INPUTS = len(FEATURES) + SPEAKER + 1
+INPUTS = len(FEATURES) + CODA + 1
+
+VERSION_2_INPUTS = len(FEATURES) + ACCENT + 1
+"""A voice of format version 2 reads the columns before ``ACCENT``, and then one of zeros."""
+
+ROLES = 4
+"""The number of values that ``roles`` gives."""
 
 NEPER = float(np.log(10) / 20)  # nepers in a decibel
 
 _WARP = 900  # Hz; the axis is linear below this and logarithmic above
+_STRESSES: dict[int | None, float] = {1: 1.0, 2: 0.5}  # primary and secondary
 _FADE = np.array([-4, -9, -18, -40, -120])  # dB in the first frames of a silence
 
 
+def roles(s: Syllable, language: Language) -> Iterator[tuple[float, ...]]:
+    """Yield the ``NEUTRAL``, ``ACCENT``, ``STRESS`` and ``CODA`` of each phone of a syllable.
+
+    The accent is 1 where stress takes the place of tone, as in English. Without it the network
+    would tie English sounds to the speakers from whom it heard them.
+    """
+    is_in_segments = any(language.phones[phone.name].is_segment for phone in s.phones[:1])
+    accent = is_in_segments and bool(s.english or not s.tone)
+    neutral = language.tone(s.tone).neutral
+    stress = accent * _STRESSES.get(s.lexical_stress, 0.0)
+    for index in range(len(s.phones)):
+        yield neutral, accent, stress, index >= len(s.phones) - s.coda_size
+
+
 def controls(
-    pitch: np.ndarray, seconds: np.ndarray, level: np.ndarray, neutral: np.ndarray, syllable: Ints
+    pitch: np.ndarray, seconds: np.ndarray, level: np.ndarray, role: np.ndarray, syllable: Ints
 ) -> Floats:
     """Scale the network's inputs other than articulation.
 
@@ -43,16 +66,16 @@ def controls(
         pitch: semitones from the voice's median.
         seconds: the length of the frame's phone, which says how carefully it is spoken.
         level: dB from the usual level of the syllable's final.
-        neutral: whether the tone is neutral.
+        role: a row for each frame, as ``roles`` gives it.
         syllable: a number that changes where a syllable or a silence begins.
     """
     columns = (
         np.clip(pitch, -10, 10) / 4,
         np.log(np.clip(seconds, 0.03, 0.3) / 0.1),
         np.clip(level, -12, 6) / 5,
-        neutral,
+        role[:, 0],
         np.diff(syllable, prepend=syllable[:1]) != 0,
-        np.zeros(len(pitch)),  # 1 for a speaker who only lends sounds in training
+        *role[:, 1:].T,
     )
     return np.stack(columns, axis=1, dtype=np.float32)
 

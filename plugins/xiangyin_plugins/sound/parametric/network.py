@@ -9,12 +9,16 @@ from xiangyin_plugins.toolkit.dsp import Floats, one_blas_thread
 
 
 class Network:
-    """Turns a row of inputs for each frame into a row of outputs."""
+    """Turns a row of inputs for each frame into a row of outputs.
+
+    A block reads all of a step's channels, and the first few of the steps before and after it.
+    """
 
     def __init__(self, weights: Mapping[str, Floats], dilations: Sequence[int]) -> None:
         self.weights = weights
         self.dilations = list(dilations)
         self.reach = STACK * sum(dilations)  # frames to each side that an output depends on
+        self.inputs = len(weights["in"]) // STACK
 
     @one_blas_thread()
     def run(self, inputs: Floats) -> Floats:
@@ -24,12 +28,13 @@ class Network:
         state = inputs.reshape(steps, -1) @ weights["in"]
         state += weights["in_bias"]
         width = state.shape[1]
-        wide = np.empty((steps, 3 * width), np.float32)
+        shared = (len(weights["conv0"]) - width) // 2
+        wide = np.empty((steps, width + 2 * shared), np.float32)
         for block, gap in enumerate(self.dilations):
-            wide[:gap, :width] = wide[-gap:, -width:] = 0
-            wide[gap:, :width] = state[:-gap]
-            wide[:, width:-width] = state
-            wide[:-gap, -width:] = state[gap:]
+            wide[:gap, :shared] = wide[-gap:, -shared:] = 0
+            wide[gap:, :shared] = state[:-gap, :shared]
+            wide[:, shared:-shared] = state
+            wide[:-gap, -shared:] = state[gap:, :shared]
             hidden = wide @ weights[f"conv{block}"]
             hidden += weights[f"bias{block}"]
             state += np.maximum(hidden, 0, out=hidden) @ weights[f"back{block}"]

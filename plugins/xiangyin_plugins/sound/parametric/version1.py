@@ -33,6 +33,7 @@ class KnotAcoustics:
     """Does for a voice of version 1 what ``Acoustics`` does for a later one."""
 
     bands: tuple[int, ...] = 400, 1500, 3000, 5500, 9000
+    disperses = False
 
     def __init__(self, voice: Voice, language: Language, sharpness: float | None) -> None:
         self._language, self._voice = language, voice
@@ -47,7 +48,7 @@ class KnotAcoustics:
             np.clip(timeline.pitch, -10, 9) / 5,
             np.log(np.clip(timeline.seconds * rows[:, _STRETCH] * _CARE, 0.03, 0.6) / 0.2),
             np.zeros(len(rows)),  # the usual level
-            timeline.neutral,
+            timeline.role[:, 0],  # whether the tone is neutral
         )
         inputs = np.column_stack([rows, *controls]).astype(np.float32)
         return inputs, timeline.energy + rows[:, _GAIN] + timeline.fade

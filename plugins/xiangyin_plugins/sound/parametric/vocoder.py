@@ -13,10 +13,14 @@ _NOISE_ROWS = 509  # The noise repeats after this many hops.
 _DC_POLE = 0.98
 _BATCH = 64  # frames filtered at a time, so that they fit the processor's cache
 _LEAST_VOICING = 0.05  # A pulse with less is left out.
+_SPREAD, _SPREAD_BAND = 0.005, 1200  # seconds by which a pulse is dispersed, and about over what Hz
 _RISE = (np.arange(HOP, dtype=np.float32) + 0.5) / HOP
 _FALL = 1 - _RISE
 # The unit circle as a table, since looking a phase up is faster than its sine and cosine.
 _CIRCLE = np.exp(2j * np.pi * np.arange(4096) / 4096).astype(np.complex64)
+
+LOW_VOICE = 160
+"""Hz, below which a voice's middle pitch is a man's."""
 
 LEAD = HOP + HOP // 2
 """Samples before a block of frames that its pulses can reach."""
@@ -29,10 +33,14 @@ _SINCS = np.sinc(_OFFSETS) * np.cos(np.pi / 2 * _OFFSETS / DELAY)
 
 
 class Vocoder:
-    """Filters pulses and noise by frames of cepstra, log aperiodicity in ``bands``, and voicing."""
+    """Filters pulses and noise by frames of cepstra, log aperiodicity in ``bands``, and voicing.
 
-    def __init__(self, base_pitch: float, bands: Sequence[float]) -> None:
-        self.tail = HOP * (3 if base_pitch > 160 else 4)
+    A low voice has its power in fewer pulses, whose peaks would clip. With ``disperses``, a pulse's
+    low frequencies come first, as they do from a glottis, which lowers the peak.
+    """
+
+    def __init__(self, base_pitch: float, bands: Sequence[float], disperses: bool = False) -> None:
+        self.tail = HOP * (3 if base_pitch > LOW_VOICE else 4)
         """Samples that a frame sounds for."""
         hertz = np.fft.rfftfreq(self.tail, 1 / RATE)
         turns = 2 * np.pi * hertz / RATE
@@ -41,6 +49,9 @@ class Vocoder:
         # Each row is the effect of one column of a frame; the last row blocks DC.
         self.amplitude = np.vstack([shapes, blocker.real]).astype(np.float32)
         self.phase = np.vstack([_minimum_phase(shapes), blocker.imag]).astype(np.float32)
+        if disperses:  # The phase is the integral of the delay.
+            lag = hertz + _SPREAD_BAND * np.expm1(-hertz / _SPREAD_BAND)
+            self.phase[-1] -= 2 * np.pi * _SPREAD * lag
         self._turns = self.phase * np.float32(len(_CIRCLE) / (2 * np.pi))
         hertz = np.fft.rfftfreq(2 * _NOISE_HOP, 1 / RATE)
         self.noise_shapes = np.vstack([cosines(hertz), band_shapes(hertz, bands)])

@@ -11,11 +11,15 @@ import numpy as np
 from xiangyin import InputError
 from xiangyin.files import load_model, read_manifest, refusing_damage, save_model, write_text
 from xiangyin.plugin import PhoneSpec
-from xiangyin_plugins.sound.parametric.frames import INPUTS, OUTPUTS, STACK
+from xiangyin_plugins.sound.parametric.frames import INPUTS, OUTPUTS, STACK, VERSION_2_INPUTS
 from xiangyin_plugins.sound.parametric.network import Network
+from xiangyin_plugins.sound.parametric.vocoder import LOW_VOICE
 from xiangyin_plugins.toolkit.dsp import Floats
 
-FORMAT, VERSION = "parametric-voice", 2
+PITCHES = 40, 800
+"""The least and the most Hz that a voice's middle pitch may be."""
+
+FORMAT, VERSION = "parametric-voice", 3
 EMBEDDED = Path(__file__).with_name("embedded")
 _VERSION_1_CONTROLS, _VERSION_1_OUTPUTS = 4, 66
 
@@ -62,6 +66,7 @@ def save_voice(folder: Path, voice: Voice, about: Mapping[str, object]) -> None:
     arrays = {name: array.astype(np.float16) for name, array in voice.network.weights.items()}
     save_model(folder / "model.npz", FORMAT, VERSION, meta, arrays)
     manifest = {"format": FORMAT, "version": VERSION, "backends": ["parametric", "psola", "concat"]}
+    manifest["gender"] = "male" if voice.base_pitch < LOW_VOICE else "female"
     write_text(
         folder / "voice.json",
         json.dumps(manifest | dict(about), ensure_ascii=False, indent=1) + "\n",
@@ -94,7 +99,8 @@ def _load(path: Path, changed: int) -> Voice:
 
 def _check(voice: Voice) -> None:
     """Run one step of the network, and raise if the voice could not speak."""
-    inputs, outputs = INPUTS, OUTPUTS
+    inputs = VERSION_2_INPUTS if voice.network.inputs == VERSION_2_INPUTS else INPUTS
+    outputs = OUTPUTS
     if voice.has_knots:
         last = max(phone.knot + len(phone.shares) for phone in voice.phones.values())
         inputs = len(voice.network.weights["knots"][last]) + _VERSION_1_CONTROLS
@@ -103,5 +109,7 @@ def _check(voice: Voice) -> None:
     is_finite = all(np.isfinite(array).all() for array in voice.network.weights.values())
     if heard.shape != (STACK, outputs) or not is_finite:
         raise ValueError("the network gives no sound")
-    if not 40 <= voice.base_pitch <= 800:
+    if not all(isinstance(phone.ipa, str) for phone in voice.phones.values()):
+        raise ValueError("a phone has no IPA")
+    if not PITCHES[0] <= voice.base_pitch <= PITCHES[1]:
         raise ValueError("the pitch is not a voice's")

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from xiangyin import Break, Phone, Syllable, Synthesizer, Utterance, Word
+from xiangyin import Break, Mood, Phone, Syllable, Synthesizer, Utterance, Word
 from xiangyin.plugin import FRAME, Language, load_language
 from xiangyin_plugins.toolkit.corpora import analyser
 from xiangyin_plugins.toolkit.phonology import is_voiced
@@ -39,11 +39,15 @@ class OwnPhones:
     def plan(self, utterance: Utterance) -> bool:
         """Give each nearest syllable the time of its own phonemes. Returns whether there were any.
 
-        So the syllable that stands for a lone consonant becomes as short as that consonant.
+        So the syllable that stands for a lone consonant becomes as short as that consonant. The
+        word also takes English's own accent, unless it has to carry the rise of a question.
         """
         loans = [run for word in utterance.words for run in _split(word) if self._is_loan(run)]
         for loan in loans:
-            own = [phone.duration for s in self._read(loan) for phone in s.phones]
+            said = self._read(loan)
+            if utterance.kind != Mood.QUESTION or loan[-1].break_after < Break.SENTENCE:
+                _lend_accent(said, loan)
+            own = [phone.duration for s in said for phone in s.phones]
             counts = np.cumsum([0, *(len(s.english.split()) for s in loan)])
             times = np.interp(
                 counts * len(own) / counts[-1], range(len(own) + 1), np.cumsum([0, *own])
@@ -73,9 +77,7 @@ class OwnPhones:
         if not self._is_loan(loan):
             return loan
         said = self._read(loan)
-        sources = [
-            s for s in loan for phoneme in s.english.split() if phoneme[-1].isdigit()
-        ] or loan
+        sources = _find_vowels(loan)
         planned = [phone.duration for s in said for phone in s.phones]
         seconds = _share_frames(sum(s.duration for s in loan), planned)
         restored, start = [], loan[0].start
@@ -133,6 +135,23 @@ def _split(word: Word) -> Iterator[list[Syllable]]:
             run = []
         run.append(following)
     yield run
+
+
+def _find_vowels(loan: list[Syllable]) -> list[Syllable]:
+    """The nearest syllable that has each of a word's vowels."""
+    return [s for s in loan for phoneme in s.english.split() if phoneme[-1].isdigit()] or loan
+
+
+def _lend_accent(said: Sequence[Syllable], loan: list[Syllable]) -> None:
+    """Give the nearest syllables the English melody, at the height that the sentence gave them.
+
+    With Chinese tones on it, a listener takes the word for Chinese.
+    """
+    pairs = list(zip(_find_vowels(loan), said, strict=False))
+    if all(s.pitch and own.pitch for s, own in pairs):
+        shift = float(np.mean([np.mean(s.pitch) - np.mean(own.pitch) for s, own in pairs]))
+        for s, own in pairs:
+            s.pitch = [point + shift for point in own.pitch]
 
 
 def _share_frames(seconds: float, weights: Sequence[float]) -> Iterator[float]:

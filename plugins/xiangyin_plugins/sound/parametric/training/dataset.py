@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,11 +12,12 @@ from xiangyin import InputError, Syllable
 from xiangyin.cli import progress
 from xiangyin.files import load_model, save_model
 from xiangyin.plugin import Language
+from xiangyin_plugins.sound.parametric.frames import ROLES, roles
 from xiangyin_plugins.sound.parametric.training.analysis import FRAME, Job, analyse
 from xiangyin_plugins.sound.parametric.voice import Recorded
-from xiangyin_plugins.toolkit.alignment import Aligned, keep_usable
+from xiangyin_plugins.toolkit.alignment import Aligned
 from xiangyin_plugins.toolkit.corpora import Workers
-from xiangyin_plugins.toolkit.dsp import STEP
+from xiangyin_plugins.toolkit.dsp import STEP, middle_pitch
 from xiangyin_plugins.toolkit.phonology import phone_classes
 
 STATE = np.dtype(
@@ -26,11 +27,11 @@ STATE = np.dtype(
         ("state", "i4"),
         ("token", "i4"),  # counts the corpus's phones and silences
         ("syllable", "i4"),  # counts its syllables and silences
-        ("neutral", "?"),
+        ("role", "f2", ROLES),  # as ``frames.roles`` gives it
         ("medial", "?"),  # false of a syllable's first phone after a silence, and its last before
     ]
 )
-_KIND, _VERSION = "training-set", 2
+_KIND, _VERSION = "training-set", 3
 _EDGE = 10  # frames kept of the silence around a recording
 # So that voiced consonants are learned too, each plain voiceless one is given voice in this share
 # of all the syllables, but in no more than the second share of its own.
@@ -59,23 +60,13 @@ class Dataset:
         }
 
 
-def is_prepared(folder: Path) -> bool:
-    return (folder / "states.npz").is_file()
-
-
-def prepare(
-    folder: Path,
-    aligned: Iterable[Aligned],
-    language: Language,
-    workers: Workers,
-    pitch: float,
-) -> None:
-    """Analyse the recordings that fit their text into ``folder``, around a median ``pitch``."""
-    fitting = list(keep_usable(aligned, language))
-    if not fitting:
-        raise InputError("no recording fits its text")
+def prepare(folder: Path, fitting: Sequence[Aligned], language: Language, workers: Workers) -> None:
+    """Analyse one speaker's aligned recordings into ``folder``."""
+    pitch = middle_pitch([result.recording.path for result in fitting])
     heard = Counter(s.phones[0].name for result in fitting for s in _syllables(result))
     jobs = [Job(r.recording.path, pitch, _to_voice(r, language, heard)) for r in fitting]
+    if language.vowels:  # Such a language has voiced consonants of its own, or needs none.
+        jobs = [job._replace(voiced=()) for job in jobs]
     tables = [np.array(list(_states(result, language)), STATE) for result in fitting]
     leads = [round(result.utterances[0].pause_before / STEP) for result in fitting]
     tokens = syllables = 0
@@ -119,23 +110,23 @@ def _to_voice(result: Aligned, language: Language, heard: Counter[str]) -> list[
     return spans
 
 
-def _states(result: Aligned, language: Language) -> Iterator[tuple[int, ...]]:
+def _states(result: Aligned, language: Language) -> Iterator[tuple[object, ...]]:
     """Yield a recording's ``STATE`` records, with tokens and syllables counted from its start."""
     indexes = {name: index for index, name in enumerate(language.phones)}
-    yield _EDGE, -1, 0, 0, 0, False, False
+    yield _EDGE, -1, 0, 0, 0, 0, False
     token, count, medial = 1, 1, False
     lengths, syllables = iter(result.states), _syllables(result)
     for s in syllables:
-        is_last, neutral = s is syllables[-1], language.tone(s.tone).neutral
-        for phone in s.phones:
+        is_last = s is syllables[-1]
+        for phone, role in zip(s.phones, roles(s, language), strict=True):
             if phone is s.phones[-1]:
                 medial = not s.pause and not is_last
             elif phone is not s.phones[0]:
                 medial = True
             for state, length in enumerate(next(lengths)):
-                yield length, indexes[phone.name], state, token, count, neutral, medial
+                yield length, indexes[phone.name], state, token, count, role, medial
             token += 1
         count += 1
         if s.pause or is_last:
-            yield _EDGE if is_last else round(s.pause / STEP), -1, 0, token, count, False, False
+            yield _EDGE if is_last else round(s.pause / STEP), -1, 0, token, count, 0, False
             token, count = token + 1, count + 1

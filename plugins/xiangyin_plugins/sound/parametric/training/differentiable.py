@@ -5,7 +5,6 @@ Synthesis".
 """
 
 import torch
-from scipy import fft
 from torch import Tensor
 from torch.nn import functional
 
@@ -47,7 +46,7 @@ class DifferentiableVocoder:
         periodic = 0.5 * torch.log1p(-0.98 * torch.exp(2 * aperiodicity))
         rows = torch.cat([cepstra, periodic, torch.ones_like(voicing)], -1)
         sources = functional.pad(train, (HOP // 2, HOP // 2)).unfold(1, 2 * HOP, HOP)
-        spectra = fft.rfft((sources * self._triangle).numpy(), self._tail)
+        spectra = torch.fft.rfft(sources * self._triangle, self._tail).numpy()
         grains = filtered(spectra, rows @ self._amplitude + voicing / 2, rows @ self._phase)
         return overlap_add(grains, HOP)[:, HOP // 2 : HOP // 2 + train.shape[1]]
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xiangyin_plugins.sound.parametric.articulation import FEATURES, STEPS
-from xiangyin_plugins.sound.parametric.frames import NEPER, ONSET, SPEAKER
+from xiangyin_plugins.sound.parametric.frames import NEPER, ONSET
 from xiangyin_plugins.sound.parametric.training.analysis import FULL_SCALE
 from xiangyin_plugins.sound.parametric.training.dataset import Dataset
 from xiangyin_plugins.sound.parametric.training.invention import invented_course
@@ -23,6 +23,7 @@ _SOURCE = 4 * WINDOW  # frames that a distorted window may draw on
 _HELD = 0.3  # of the finals
 _HURRIED = 0.06  # a frame's length outside the held part, against that inside
 _USUAL_FINAL = 14  # frames in sentences; slower speech is compressed towards this
+_FLOWING = 0.8  # of that tempo
 
 
 class Frames(NamedTuple):
@@ -33,7 +34,8 @@ class Frames(NamedTuple):
     voiced: Floats
     weights: Floats
     gain: Floats  # nepers that synthesis adds
-    pulses: Floats  # the vocoder's source, a row of samples for each frame
+    phases: Floats  # of the glottis at each frame's start, in cycles
+    cycles: Floats  # of the glottis in each frame
 
 
 class _Timing(NamedTuple):
@@ -41,19 +43,16 @@ class _Timing(NamedTuple):
 
     frames: Ints
     offsets: np.ndarray  # from their middles, -0.5 to 0.5
-    pulses: Floats
+    phases: np.ndarray
+    cycles: np.ndarray
 
 
 class Examples:
-    """Draws windows from one speaker's dataset.
+    """Draws windows from one speaker's dataset."""
 
-    ``likeness`` is for a speaker who only lends sounds: the matrix and the offset that turn that
-    speaker's cepstra into the voice's.
-    """
-
-    def __init__(self, dataset: Dataset, likeness: tuple[Floats, Floats] | None = None) -> None:
+    def __init__(self, dataset: Dataset, is_lent: bool = False) -> None:
         self.labels = labels = Labels(dataset)
-        self._frames, self._likeness = dataset.frames, likeness
+        self._frames, self._is_lent = dataset.frames, is_lent
         self._cepstra, self._voiced = dataset.frames["cepstra"], dataset.frames["voiced"]
         self.base_pitch = dataset.base_pitch
         self._tempo = min(_USUAL_FINAL / labels.mean_final, 1)
@@ -71,13 +70,16 @@ class Examples:
         """Return ``count`` windows whose phones have new lengths and inner timing."""
         return self._gather(*self._retimed(count, random))
 
-    def invented(self, count: int, random: np.random.Generator) -> Frames:
-        """Return ``count`` windows with the recorded melody, but with other dialects' phones.
+    def flowing(self, count: int, random: np.random.Generator) -> Frames:
+        """Return ``count`` windows at the tempo of sentences: as recorded, unless that is slow."""
+        return self._gather(*self._in_tempo(count, random))
 
-        Nothing says how they should sound, so only the discriminator judges them. Slow recordings
-        are brought to the tempo of sentences.
+    def invented(self, count: int, random: np.random.Generator) -> Frames:
+        """Return ``count`` flowing windows with the recorded melody, but other dialects' phones.
+
+        Nothing says how they should sound, so only the discriminator judges them.
         """
-        timing = (self._as_recorded if self._tempo == 1 else self._retimed)(count, random)
+        timing = self._in_tempo(count, random)
         made, labels = self._gather(*timing), self.labels
         for inputs, window in zip(made.inputs, timing.frames, strict=True):
             tokens = labels.token[window]
@@ -88,12 +90,16 @@ class Examples:
                 rows = labels.courses[labels.phone[first]] if rows is None else rows
                 steps = (np.arange(len(inside)) + 0.5) / len(inside) * STEPS
                 inputs[inside, : len(FEATURES)] = rows[steps.astype(np.intp)]
-        return made
+        return made._replace(weights=np.zeros_like(made.weights))
+
+    def _in_tempo(self, count: int, random: np.random.Generator) -> _Timing:
+        is_slow = self._tempo < _FLOWING
+        return (self._retimed if is_slow else self._as_recorded)(count, random)
 
     def _as_recorded(self, count: int, random: np.random.Generator) -> _Timing:
         frames = self._windows(count, WINDOW, random)
-        phases, cycles = (self._frames[name][frames.ravel()] for name in ("phase", "cycles"))
-        return _Timing(frames, np.zeros(frames.shape), glottal_pulses(phases, cycles))
+        phases, cycles = (self._frames[name][frames] for name in ("phase", "cycles"))
+        return _Timing(frames, np.zeros(frames.shape), phases, cycles)
 
     def _retimed(self, count: int, random: np.random.Generator) -> _Timing:
         source = self._windows(count, _SOURCE, random)
@@ -103,8 +109,8 @@ class Examples:
         at = np.minimum(np.searchsorted(edges, times), len(edges) - 1)
         offsets = np.clip(0.5 - (edges[at] - times) / lengths[at], -0.5, 0.5)
         frames = source.ravel()[at]
-        cycles = self._frames["cycles"][frames.ravel()].astype(np.float64)
-        return _Timing(frames, offsets, glottal_pulses((np.cumsum(cycles) - cycles) % 1, cycles))
+        cycles = self._frames["cycles"][frames]
+        return _Timing(frames, offsets, running_phases(cycles), cycles)
 
     def _windows(self, count: int, size: int, random: np.random.Generator) -> Ints:
         starts = random.integers(len(self._frames), size=(count, 1))
@@ -126,7 +132,9 @@ class Examples:
         slowing = self._tempo * np.exp(by_token(-0.2, 0.6))
         return np.asarray(lengths * np.where(is_final, slowing, np.exp(by_token(-0.15, 0.4))))
 
-    def _gather(self, frames: Ints, offsets: np.ndarray, pulses: Floats) -> Frames:
+    def _gather(
+        self, frames: Ints, offsets: np.ndarray, phases: np.ndarray, cycles: np.ndarray
+    ) -> Frames:
         """Collect the inputs and targets at ``offsets`` from the middles of these frames."""
         labels = self.labels
         articulation, controls = labels.articulation(frames, offsets), labels.controls[frames]
@@ -138,23 +146,18 @@ class Examples:
         cepstra += (self._cepstra[beside] - cepstra) * np.abs(offsets)[..., None]
         cepstra[..., 0] -= labels.level[frames] * NEPER
         weights = (labels.phone[frames] >= 0).astype(np.float32)
-        if self._likeness:
-            cepstra = cepstra @ self._likeness[0] + self._likeness[1]
-            controls[..., SPEAKER] = 1
-            # The closures of a syllable said alone are only the other speaker's room noise.
+        if self._is_lent:  # The closure of a syllable said alone is only that room's noise.
             is_voiceless = ~labels.is_final[frames] & (articulation[..., FEATURES["voiced"]] < 0.5)
-            weights[is_voiceless] = 0
+            weights[is_voiceless & ~labels.is_medial[frames]] = 0
         gain = (labels.level[frames] + labels.fade[frames]) * NEPER
         inputs = np.concatenate([articulation, controls], -1)
-        arrays = (
-            inputs,
-            cepstra,
-            self._voiced[frames],
-            weights,
-            gain,
-            pulses.reshape(*gain.shape, -1),
-        )
+        arrays = inputs, cepstra, self._voiced[frames], weights, gain, phases, cycles
         return Frames(*(np.asarray(array, np.float32) for array in arrays))
+
+
+def running_phases(cycles: np.ndarray) -> Floats:
+    """The phase at the start of each frame of each window, for a glottis that never skips."""
+    return np.asarray((np.cumsum(cycles, -1, np.float64) - cycles) % 1, np.float32)
 
 
 def glottal_pulses(phases: np.ndarray, cycles: np.ndarray) -> Floats:

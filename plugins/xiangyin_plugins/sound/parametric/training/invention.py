@@ -6,10 +6,11 @@ from pathlib import Path
 import numpy as np
 
 from xiangyin.files import read_yaml
-from xiangyin_plugins.sound.parametric.articulation import course
+from xiangyin_plugins.sound.parametric.articulation import FEATURES, course
 from xiangyin_plugins.toolkit.dsp import Floats
 
 _FINALS, _INITIALS = 0.6, 0.15  # the shares that are replaced
+_MORE_NASAL = 0.7  # at most, for a nasal vowel
 
 
 def invented_course(is_final: bool, random: np.random.Generator) -> Floats | None:
@@ -17,7 +18,12 @@ def invented_course(is_final: bool, random: np.random.Generator) -> Floats | Non
     if random.random() > (_FINALS if is_final else _INITIALS):
         return None
     slots = ("medials", "vowels", "endings") if is_final else ("initials",)
-    return course("".join(random.choice(_choices(slot)) for slot in slots), bool(is_final))
+    ipa = "".join(random.choice(_choices(slot)) for slot in slots)
+    rows = course(ipa, bool(is_final))
+    if rows is not None and ipa.endswith("\u0303"):
+        rows = rows.copy()
+        rows[:, FEATURES["nasal"]] += random.uniform(0, _MORE_NASAL)
+    return rows
 
 
 @cache

@@ -24,6 +24,7 @@ class Labels:
         advance: how far it moves in this frame.
         evening: the factor on the frame's length that would make its phone move evenly.
         is_final: whether the phone is a final or a vowel.
+        is_medial: whether it has no silence beside it.
         mean_final: the mean length of a final, in frames.
         courses: the course of each phone, with that of silence last.
         controls: as ``frames.controls`` gives them.
@@ -35,6 +36,7 @@ class Labels:
         state = np.repeat(np.arange(len(states)), states["length"])
         self.phone, self.token = states["phone"][state], states["token"][state]
         self.syllable = states["syllable"][state]
+        self.is_medial = states["medial"][state]
         self.is_final = np.array([*(spec.is_final for spec in specs), False])[self.phone]
         silence = np.tile(posture(silence=1), (STEPS, 1))
         self.mean_final = self.is_final.sum() / len(np.unique(self.token[self.is_final]))
@@ -52,7 +54,7 @@ class Labels:
         self.level, self.fade = smoothed(level), fades(self.phone < 0)
         seconds = np.where(self.phone < 0, 0, self._lengths[self.token] * STEP)
         pitch = self._stylised(dataset.frames["pitch"].astype(np.float32))
-        self.controls = controls(pitch, seconds, level, states["neutral"][state], self.syllable)
+        self.controls = controls(pitch, seconds, level, states["role"][state], self.syllable)
         self._close_final_stops()
 
     def articulation(self, frames: Ints, offsets: np.ndarray | float = 0.0) -> Floats:

@@ -1,7 +1,6 @@
 """The training loop, with a checkpoint to resume from."""
 
 import time
-from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,32 +9,33 @@ import torch
 from xiangyin.cli import progress
 from xiangyin.files import load_model, refusing_damage, save_model
 from xiangyin_plugins.sound.parametric.network import Network
-from xiangyin_plugins.sound.parametric.training.dataset import Dataset
-from xiangyin_plugins.sound.parametric.training.examples import Examples
+from xiangyin_plugins.sound.parametric.timbre import map_envelopes
 from xiangyin_plugins.sound.parametric.training.learner import Learner
-from xiangyin_plugins.sound.parametric.training.likeness import likeness
-from xiangyin_plugins.sound.parametric.voice import Voice
+from xiangyin_plugins.sound.parametric.training.speakers import Speakers
 
 _FIRST_PHASE = 0.2  # of the steps
 _WARM_UP = 100  # steps at the start of each phase, or a tenth of a short one
 _COOLING = 0.6  # of the second phase, over which the learning rate falls
 _CHECKPOINT_SECONDS = 60
-_KIND, _VERSION = "training-checkpoint", 2
+_KIND, _VERSION = "training-checkpoint", 3
 
 
-def train_voice(
-    own: Dataset,
-    lenders: Sequence[Dataset],
+def train_networks(
+    speakers: Speakers,
     start: Network | None,
     steps: int,
     checkpoint: Path,
     threads: int,
-) -> Voice:
-    """Train for ``steps`` in all, resuming from ``checkpoint`` if it exists and updating it."""
+    share: float,
+) -> list[Network]:
+    """Train for ``steps`` in all, resuming from ``checkpoint`` if it exists and updating it.
+
+    Returns the network as each of the voices. A later one has its speaker's vocal tract, and a
+    ``share`` of the rest of what sets that speaker apart from the first.
+    """
     torch.manual_seed(0)
     torch.set_num_threads(threads or torch.get_num_threads())
-    lent = [Examples(lender, likeness(lender, own)) for lender in lenders]
-    learner = Learner(Examples(own), lent, start)
+    learner = Learner(speakers, start)
     done = _resume(checkpoint, learner) if checkpoint.is_file() else 0
     first, saved = round(_FIRST_PHASE * steps), time.monotonic()
     for step in progress(range(done, steps), "training the voice"):
@@ -48,7 +48,10 @@ def train_voice(
         if time.monotonic() - saved > _CHECKPOINT_SECONDS:
             _save(checkpoint, learner, step + 1)
             saved = time.monotonic()
-    return Voice(own.base_pitch, own.recorded_phones(), learner.net.export())
+    return [
+        map_envelopes(learner.net.export(number, share), likeness.matrix, share * likeness.colour)
+        for number, likeness in enumerate(speakers.likenesses[: speakers.voices])
+    ]
 
 
 def _warmth(step: int, steps: int) -> float:

@@ -1,11 +1,13 @@
-"""Fourier transforms with hand-written gradients, which take a third of the time of torch's."""
+"""Fourier transforms with hand-written gradients, which take a third of the time of torch's.
+
+The transforms themselves are quicker in torch, and arithmetic on complex numbers in numpy.
+"""
 
 from typing import Any
 
 import numpy as np
 import torch
-from scipy import fft
-from torch import Tensor
+from torch import Tensor, fft
 
 
 def power_spectrogram(samples: Tensor, window: Tensor, hop: int, bins: int) -> Tensor:
@@ -29,34 +31,35 @@ def overlap_add(grains: Tensor, hop: int) -> Tensor:
 class _Power(torch.autograd.Function):
     @staticmethod
     def forward(context: Any, samples: Tensor, window: Tensor, hop: int, bins: int) -> Tensor:
-        spectra = fft.rfft((samples.unfold(1, len(window), hop) * window).numpy())[..., :bins]
+        spectra = fft.rfft(samples.unfold(1, len(window), hop) * window).numpy()[..., :bins]
         context.kept = spectra, window, hop, samples.shape[1]
         return torch.from_numpy(np.square(np.abs(spectra)))
 
     @staticmethod
     def backward(context: Any, slope: Tensor) -> tuple[Tensor, None, None, None]:
         spectra, window, hop, length = context.kept
-        weighted = spectra * slope.numpy()
+        weighted = np.zeros((*spectra.shape[:2], len(window) // 2 + 1), spectra.dtype)
+        np.multiply(spectra, slope.numpy(), out=weighted[..., : spectra.shape[2]])
         weighted[..., 0] *= 2  # The inverse transform counts the other bins twice.
-        grains = torch.from_numpy(fft.irfft(weighted, len(window), norm="forward"))
+        grains = fft.irfft(torch.from_numpy(weighted), len(window), norm="forward")
         return overlap_add(grains.mul_(window), hop)[:, :length], None, None, None
 
 
 class _Filter(torch.autograd.Function):
     @staticmethod
-    def forward(context: Any, spectra: np.ndarray, size: Tensor, phase: Tensor | None) -> Tensor:
+    def forward(context: Any, spectra: np.ndarray, size: Tensor, phase: Tensor | None) -> Any:
         spectra = spectra * np.exp(size.detach().numpy())
         if phase is not None:
             turns = np.empty_like(spectra)
             turns.real, turns.imag = np.cos(phase.detach().numpy()), np.sin(phase.detach().numpy())
             spectra *= turns
         context.kept = spectra, phase is not None
-        return torch.from_numpy(fft.irfft(spectra))
+        return fft.irfft(torch.from_numpy(spectra))
 
     @staticmethod
     def backward(context: Any, slope: Tensor) -> tuple[None, Tensor, Tensor | None]:
         spectra, has_phase = context.kept
-        product = fft.rfft(slope.numpy(), norm="forward")
+        product = fft.rfft(slope, norm="forward").numpy()
         product *= spectra.conj()
         product[..., 1:-1] *= 2  # Each of these bins stands for its mirror image too.
         by_phase = torch.from_numpy(product.imag.copy()) if has_phase else None
