@@ -13,7 +13,7 @@ _NOISE_ROWS = 509  # The noise repeats after this many hops.
 _DC_POLE = 0.98
 _BATCH = 64  # frames filtered at a time, so that they fit the processor's cache
 _LEAST_VOICING = 0.05  # A pulse with less is left out.
-_SPREAD, _SPREAD_BAND = 0.005, 1200  # seconds by which a pulse is dispersed, and about over what Hz
+_SPREAD, _SPREAD_BAND = 0.006, 1500  # seconds by which a pulse is dispersed, and about over what Hz
 _RISE = (np.arange(HOP, dtype=np.float32) + 0.5) / HOP
 _FALL = 1 - _RISE
 # The unit circle as a table, since looking a phase up is faster than its sine and cosine.
