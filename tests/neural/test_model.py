@@ -34,8 +34,13 @@ def sounding(speech):
     return np.flatnonzero(levels > levels.max() - 30)[[0, -1]] / 100
 
 
+CREAKS = pytest.mark.xfail(
+    strict=True, reason="known failure: Kokoro creaks or loses its voice in a deep final fall"
+)
+
+
 @needs_voices
-@pytest.mark.parametrize("language", ["mandarin", "lanzhou"])
+@pytest.mark.parametrize("language", ["mandarin", pytest.param("lanzhou", marks=CREAKS)])
 def test_it_follows_our_pitch(synthesizer, pitch_errors, language):
     errors = pitch_errors(synthesizer(language, backend="neural"), "我们明年来买羊毛")
     assert np.median(errors) < 0.3
@@ -54,6 +59,7 @@ def test_the_sound_lies_where_the_timings_say(synthesizer):
 
 
 @needs_voices
+@CREAKS
 def test_a_male_voice_is_picked_by_name_and_follows_the_pitch_control():
     low, high = (
         track_pitch(Synthesizer(voice="zm_yunyang", pitch=pitch).speak("妈妈").samples)

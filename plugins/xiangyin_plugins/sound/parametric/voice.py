@@ -109,7 +109,8 @@ def _check(voice: Voice) -> None:
     is_finite = all(np.isfinite(array).all() for array in voice.network.weights.values())
     if heard.shape != (STACK, outputs) or not is_finite:
         raise ValueError("the network gives no sound")
-    if not all(isinstance(phone.ipa, str) for phone in voice.phones.values()):
-        raise ValueError("a phone has no IPA")
+    kinds = {(type(p.ipa), type(p.count), type(p.is_final)) for p in voice.phones.values()}
+    if kinds - {(str, int, bool)}:
+        raise ValueError("a phone is damaged")
     if not PITCHES[0] <= voice.base_pitch <= PITCHES[1]:
         raise ValueError("the pitch is not a voice's")

@@ -52,9 +52,9 @@ def timed_recordings(
 def keep_usable(results: Iterable[Aligned], language: Language) -> Iterator[Aligned]:
     """Yield the recordings to learn from: they fit their text, and are all in the language."""
     for result in results:
-        if result.fault or result.doubt:
+        if result.fault:
             continue
         if any(is_mixed(utterance, language) for utterance in result.utterances):
             log.warning("%s: left out, since not all is %s", result.recording.place, language.name)
-        else:
+        elif not result.doubt:
             yield result

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from xiangyin import InputError, Synthesizer
+from xiangyin import InputError, Synthesizer, Utterance
 from xiangyin_plugins.sound.parametric.backend import Parametric
 from xiangyin_plugins.sound.parametric.timbre import amplify
 from xiangyin_plugins.sound.parametric.training.corpora import Corpus
@@ -43,7 +43,12 @@ def finish_voice(folder: Path, voice: Voice, about: Mapping[str, object], corpus
     ):
         with suppress(InputError):  # The aligner has reported a faulty transcript.
             planned = reader.analyze(draft_utterances(recording.transcript, reader)).utterances
-            levels += [speech_level(np.concatenate(list(backend.render(u)))) for u in planned]
+            own = (u for u in planned if _is_in(u, reader.language.name))
+            levels += [speech_level(np.concatenate(list(backend.render(u)))) for u in own]
     if levels:
         louder = amplify(voice.network, LOUDNESS - float(np.median(levels)))
         save_voice(folder, replace(voice, network=louder), about)
+
+
+def _is_in(utterance: Utterance, language: str) -> bool:
+    return utterance.language == language and not any(s.language for s in utterance.syllables)
