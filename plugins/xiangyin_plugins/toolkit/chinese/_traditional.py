@@ -29,8 +29,11 @@ def traditional_characters(syllables: Iterable[Syllable]) -> str:
 
 def standard_forms(text: str) -> str:
     """Replace variants of traditional characters with Taiwan's standard forms: 麪 with 麵."""
-    converted: str = _converter().convert(text)
-    return converted if len(converted) == len(text) else text
+    plain = text.encode(errors="replace").decode()  # OpenCC refuses a lone surrogate.
+    converted: str = _converter().convert(plain)
+    if len(converted) != len(text):
+        return text
+    return "".join(old if new == "?" else new for old, new in zip(text, converted, strict=True))
 
 
 def _changes(text: str, other: str) -> int:
