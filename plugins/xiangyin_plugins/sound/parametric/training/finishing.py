@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from xiangyin import InputError, Synthesizer, Utterance
+from xiangyin import InputError, Synthesizer
 from xiangyin_plugins.sound.parametric.backend import Parametric
 from xiangyin_plugins.sound.parametric.timbre import amplify
 from xiangyin_plugins.sound.parametric.training.corpora import Corpus
@@ -16,6 +16,7 @@ from xiangyin_plugins.sound.parametric.training.dataset import Dataset
 from xiangyin_plugins.sound.parametric.voice import Recorded, Voice, save_voice
 from xiangyin_plugins.toolkit.corpora import draft_utterances
 from xiangyin_plugins.toolkit.dsp import LOUDNESS, speech_level
+from xiangyin_plugins.toolkit.phonology import is_mixed
 
 _SAMPLE = 40  # transcripts that are spoken to measure the loudness
 
@@ -43,12 +44,8 @@ def finish_voice(folder: Path, voice: Voice, about: Mapping[str, object], corpus
     ):
         with suppress(InputError):  # The aligner has reported a faulty transcript.
             planned = reader.analyze(draft_utterances(recording.transcript, reader)).utterances
-            own = (u for u in planned if _is_in(u, reader.language.name))
+            own = (u for u in planned if not is_mixed(u, reader.language))
             levels += [speech_level(np.concatenate(list(backend.render(u)))) for u in own]
     if levels:
         louder = amplify(voice.network, LOUDNESS - float(np.median(levels)))
         save_voice(folder, replace(voice, network=louder), about)
-
-
-def _is_in(utterance: Utterance, language: str) -> bool:
-    return utterance.language == language and not any(s.language for s in utterance.syllables)
